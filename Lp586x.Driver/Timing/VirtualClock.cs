@@ -1,0 +1,13 @@
+namespace Lp586x.Driver;
+
+/// <summary>A clock that starts at zero and moves only when something waits on it, so a run is quick and repeatable.</summary>
+public sealed class VirtualClock : Clock
+{
+    private long _ticks;
+
+    /// <inheritdoc/>
+    public override TimeSpan Now => new(Volatile.Read(ref _ticks));
+
+    /// <inheritdoc/>
+    public override void WaitUntil(TimeSpan deadline) => Volatile.Write(ref _ticks, Math.Max(_ticks, deadline.Ticks));
+}
