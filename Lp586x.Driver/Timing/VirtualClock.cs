@@ -10,4 +10,7 @@ public sealed class VirtualClock : Clock
 
     /// <inheritdoc/>
     public override void WaitUntil(TimeSpan deadline) => Volatile.Write(ref _ticks, Math.Max(_ticks, deadline.Ticks));
+
+    /// <summary>Goes back, so that work which would run side by side can be run in turn from the same moment.</summary>
+    internal void Rewind(TimeSpan to) => Volatile.Write(ref _ticks, to.Ticks);
 }
