@@ -121,6 +121,8 @@ public sealed class PixelMap : IReadOnlyList<Pixel>
     /// <summary>The scene's y: 0 to 1 down the bounding box.</summary>
     internal double Y(int index) => (Row(index) + 0.5) / Height;
 
+    internal bool Has(string name) => _regions.ContainsKey(name) || Find(name).Length > 0;
+
     /// <summary>The region with this name, or else the pixels with it. Empty if there is neither.</summary>
     internal int[] Find(string name) => _regions.TryGetValue(name, out var region)
         ? region

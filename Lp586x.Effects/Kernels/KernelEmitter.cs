@@ -1,0 +1,156 @@
+using System.Reflection.Emit;
+
+namespace Lp586x.Effects;
+
+/// <summary>Fuses instructions into loops that the JIT compiles, in which values stay in registers.</summary>
+internal sealed class KernelEmitter
+{
+    // Past about 512 locals the JIT silently stops inlining, and a kernel becomes several times slower.
+    private const int SegmentWeight = 80;
+    private const int LookupWeight = 4;
+
+    // The numbers of a kernel's arguments.
+    private const byte Uniforms = 1, Scratch = 2, Start = 3, Length = 4;
+
+    private readonly VectorUnit _unit;
+    private readonly ILGenerator _il;
+    private readonly LocalBuilder _offset, _position;
+    private readonly Dictionary<Operand, LocalBuilder> _inRegister = [];
+
+    private KernelEmitter(VectorUnit unit, ILGenerator il)
+    {
+        (_unit, _il) = (unit, il);
+        (_offset, _position) = (il.DeclareLocal(typeof(nint)), il.DeclareLocal(typeof(nint)));
+    }
+
+    /// <summary>Kernels that, run in turn on each block, do what the instructions do.</summary>
+    public static Kernel[] Fuse(Instruction[] instructions, VectorUnit unit)
+    {
+        var lastRead = LastReads(instructions);
+        var kernels = new List<Kernel>();
+        for (int first = 0, end = 0; first < instructions.Length; first = end)
+        {
+            for (var weight = 0; end < instructions.Length && weight < SegmentWeight; end++)
+            {
+                weight += instructions[end].Op == Op.Lookup ? LookupWeight : 1;
+            }
+
+            // A delegate bound to a first argument is called without the thunk that shuffles a static method's arguments.
+            Type[] parameters = [typeof(object), typeof(byte*), typeof(byte*), typeof(nint), typeof(nint)];
+            var method = new DynamicMethod("Segment", null, parameters, typeof(KernelEmitter).Module, skipVisibility: true) { InitLocals = false };
+            new KernelEmitter(unit, method.GetILGenerator()).Loop(instructions, first, end, lastRead);
+            kernels.Add(method.CreateDelegate<Kernel>(unit));
+        }
+
+        return [.. kernels];
+    }
+
+    // For each instruction, the last one that reads its result.
+    private static int[] LastReads(Instruction[] instructions)
+    {
+        var lastRead = new int[instructions.Length];
+        var writer = new Dictionary<Operand, int>();
+        for (var i = 0; i < instructions.Length; i++)
+        {
+            for (var input = 0; input < instructions[i].Arity; input++)
+            {
+                if (writer.TryGetValue(instructions[i].Input(input), out var source))
+                {
+                    lastRead[source] = i;
+                }
+            }
+
+            writer[instructions[i].Result] = i;
+        }
+
+        return lastRead;
+    }
+
+    private void Loop(Instruction[] instructions, int first, int end, int[] lastRead)
+    {
+        var top = _il.DefineLabel();
+        _il.Emit(OpCodes.Ldc_I4_0);
+        _il.Emit(OpCodes.Conv_I);
+        _il.Emit(OpCodes.Stloc, _offset);
+        _il.MarkLabel(top);
+        _il.Emit(OpCodes.Ldloc, _offset);
+        _il.Emit(OpCodes.Ldarg_S, Start);
+        _il.Emit(OpCodes.Add);
+        _il.Emit(OpCodes.Stloc, _position);
+        for (var i = first; i < end; i++)
+        {
+            Compute(instructions[i], store: instructions[i].Result.Kind == OperandKind.Plane || lastRead[i] >= end);
+        }
+
+        _il.Emit(OpCodes.Ldloc, _offset);
+        _il.Emit(OpCodes.Ldc_I4, _unit.Bytes);
+        _il.Emit(OpCodes.Add);
+        _il.Emit(OpCodes.Dup);
+        _il.Emit(OpCodes.Stloc, _offset);
+        _il.Emit(OpCodes.Ldarg_S, Length);
+        _il.Emit(OpCodes.Blt, top);
+        _il.Emit(OpCodes.Ret);
+    }
+
+    private void Compute(in Instruction instruction, bool store)
+    {
+        for (var input = 0; input < instruction.Arity; input++)
+        {
+            Load(instruction.Input(input));
+        }
+
+        if (instruction.Op == Op.Lookup)
+        {
+            Address(instruction.B);
+        }
+
+        if (instruction.Op == Op.Lookup || instruction.Op.IsShift())
+        {
+            _il.Emit(OpCodes.Ldc_I4, instruction.Immediate);
+        }
+
+        if (instruction.Op != Instruction.Copy)
+        {
+            _il.Emit(OpCodes.Call, _unit.Lanes.GetMethod(instruction.Op.ToString())!);
+        }
+
+        var result = _inRegister[instruction.Result] = _il.DeclareLocal(_unit.Vector);
+        _il.Emit(OpCodes.Stloc, result);
+        if (store)
+        {
+            Address(instruction.Result);
+            _il.Emit(OpCodes.Ldloc, result);
+            _il.Emit(OpCodes.Stobj, _unit.Vector);
+        }
+    }
+
+    private void Load(Operand operand)
+    {
+        if (_inRegister.TryGetValue(operand, out var local))
+        {
+            _il.Emit(OpCodes.Ldloc, local);
+        }
+        else
+        {
+            Address(operand);
+            _il.Emit(OpCodes.Ldobj, _unit.Vector);
+        }
+    }
+
+    private void Address(Operand operand)
+    {
+        _il.Emit(OpCodes.Ldc_I8, (long)operand.Address);
+        _il.Emit(OpCodes.Conv_I);
+        if (operand.Kind != OperandKind.Plane)
+        {
+            _il.Emit(OpCodes.Ldarg_S, operand.Kind == OperandKind.Scratch ? Scratch : Uniforms);
+            _il.Emit(OpCodes.Add);
+        }
+
+        if (operand.Kind != OperandKind.Uniform)
+        {
+            _il.Emit(OpCodes.Ldloc, operand.Kind == OperandKind.Scratch ? _offset : _position);
+            _il.Emit(OpCodes.Add);
+        }
+    }
+}

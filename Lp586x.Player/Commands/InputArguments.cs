@@ -1,0 +1,26 @@
+namespace Lp586x.Player;
+
+/// <summary>The options that give a scene its audio and keys.</summary>
+internal sealed class InputArguments
+{
+    private readonly Option<bool> _unused = new("--unused") { Hidden = true };
+
+    public void AddTo(Command command) => command.AddAll(_unused);
+
+    /// <summary>Opens the inputs. <paramref name="isLive"/> says whether the scene runs in real time.</summary>
+    public OpenInputs Open(ParseResult line, Scene scene, bool isLive, Action<string> report)
+    {
+        _ = (line.GetValue(_unused), scene, isLive, report);
+        return new OpenInputs();
+    }
+}
+
+/// <summary>Inputs that a command has opened, and the files that they read.</summary>
+internal sealed class OpenInputs : IDisposable
+{
+    public List<SceneInput> All { get; } = [];
+
+    public List<string> Files { get; } = [];
+
+    public void Dispose() => All.OfType<IDisposable>().ToList().ForEach(input => input.Dispose());
+}
