@@ -15,7 +15,7 @@ internal static class Operators
 
     public static Value Apply(Given left, string sign, Given right) => sign switch
     {
-        "+" or "-" or "*" or "/" or "^" when left.Value is not NumberValue || right.Value is not NumberValue => OfColors(left, sign, right),
+        "+" or "-" or "*" or "/" or "^" when left.Value is not NumberValue || right.Value is not NumberValue => (Value)OfColors(left, sign, right),
         "+" or "-" or "*" or "/" => new NumberValue(Arithmetic(left.Number, sign, right.Number)) { HasDegrees = HasDegrees(left, sign, right) },
         "^" => Pow(left.Number, right.Number),
         "<" => left.Number < right.Number,
@@ -30,7 +30,7 @@ internal static class Operators
 
     public static Value Choose(Given condition, Given then, Given otherwise) =>
         then.Value is NumberValue && otherwise.Value is NumberValue ? Select(condition.Number, then.Number, otherwise.Number)
-        : Select(condition.Number, then.Color, otherwise.Color);
+        : (Value)Select(condition.Number, then.Color, otherwise.Color);
 
     private static Signal Truth(Signal value) => Select(value, 1, (Signal)0);
 

@@ -31,6 +31,6 @@ internal static class AnimationFunctions
                 parts[0].ConstantIn(Unit.Time), isColor ? parts[1].Color : parts[1].Number, (parts.ElementAtOrDefault(2) ?? a[1]).Easing))],
             a[2].Choice<Loop>(),
             a[3].Number);
-        return isColor ? color : color.Red;
+        return isColor ? (Value)color : color.Red;
     }
 }

@@ -32,7 +32,7 @@ internal static class MathFunctions
         new("clamp", "The value, held between two bounds.",
             [NumberOrColor("value"), Quantity("low").Or((Signal)0, "0"), Quantity("high").Or((Signal)1, "1")], a => Lift(a.All, v => Clamp(v[0], v[1], v[2]))),
         new("mix", "`a` at 0 and `b` at 1, for numbers or colours.", [NumberOrColor("a"), NumberOrColor("b"), Number("amount")],
-            a => a[0].IsColor || a[1].IsColor ? Mix(a[0].Color, a[1].Color, a[2].Number) : Mix(a[0].Number, a[1].Number, a[2].Number)),
+            a => a[0].IsColor || a[1].IsColor ? (Value)Mix(a[0].Color, a[1].Color, a[2].Number) : Mix(a[0].Number, a[1].Number, a[2].Number)),
         new("remap", "Takes a value from one range to another, and holds it inside.",
             [Quantity("value"), Quantity("low"), Quantity("high"), Quantity("new_low").Or((Signal)0, "0"), Quantity("new_high").Or((Signal)1, "1")],
             a => Mix(a[3].Number, a[4].Number, Saturate((a[0].Number - a[1].Number) / (a[2].Number - a[1].Number)))),
@@ -56,13 +56,13 @@ internal static class MathFunctions
 
     // With a colour among the arguments, the function works on each channel, and the first colour gives the opacity.
     private static Value Lift(IReadOnlyList<Given> givens, Func<Signal[], Signal> apply) => givens.FirstOrDefault(given => given.IsColor) is { } first
-        ? Light.Of([.. Enumerable.Range(0, 3).Select(channel => apply([.. givens.Select(given => given.Color.Channels[channel])])), first.Color.Alpha])
+        ? (Value)Light.Of([.. Enumerable.Range(0, 3).Select(channel => apply([.. givens.Select(given => given.Color.Channels[channel])])), first.Color.Alpha])
         : apply([.. givens.Select(given => given.Number)]);
 
     private static Value PickOne(Arguments a) => a[1].Items switch
     {
         { Count: > Effects.Palette.MaxStops } => throw a.Place.Error($"pick takes at most {Effects.Palette.MaxStops} choices"),
-        var choices when choices.Any(choice => choice.IsColor) => Pick(a[0].Number, choices.Select(choice => choice.Color).ToArray()),
+        var choices when choices.Any(choice => choice.IsColor) => (Value)Pick(a[0].Number, choices.Select(choice => choice.Color).ToArray()),
         var choices => Pick(a[0].Number, choices.Select(choice => choice.Number).ToArray()),
     };
 }

@@ -62,7 +62,7 @@ internal sealed record Given(Value? Value, Place Place, string Role = "this")
     };
 
     /// <summary>Applies a change to a colour, or to a number as if it were one, and gives back the same type.</summary>
-    public Value Change(Func<Light, Light> change) => IsColor ? change(Color) : change(Number).Red;
+    public Value Change(Func<Light, Light> change) => IsColor ? (Value)change(Color) : change(Number).Red;
 
     public SourceException Mismatch(string wanted) => Place.Error($"{Role} needs {wanted}, not {Value?.Kind ?? "nothing"}");
 }

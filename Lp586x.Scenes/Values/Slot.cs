@@ -63,7 +63,7 @@ internal sealed record Slot(string Name, Func<Given, Value> Accept)
 
     public static Slot Color(string name, string fallback) => Color(name).Or(Fx.Css(fallback), fallback);
 
-    public static Slot NumberOrColor(string name) => new(name, given => given.Value is NumberValue ? given.Number : given.Color);
+    public static Slot NumberOrColor(string name) => new(name, given => given.Value is NumberValue ? (Value)given.Number : given.Color);
 
     public static Slot Palette(string name) => new(name, given => given.Palette) { Kind = SlotKind.Palette };
 

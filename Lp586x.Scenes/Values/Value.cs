@@ -6,6 +6,7 @@ internal abstract record Value
     /// <summary>The type in a message's words, such as "a colour".</summary>
     public abstract string Kind { get; }
 
+    // Where a conditional has a Signal on one side and a Light on the other, cast one to Value, or C# makes both a Light.
     public static implicit operator Value(Signal signal) => new NumberValue(signal);
 
     public static implicit operator Value(Light light) => new ColorValue(light);
