@@ -1,0 +1,15 @@
+using BenchmarkDotNet.Running;
+
+// A first argument from this table runs that measurement. Any other arguments are BenchmarkDotNet's.
+var measurements = new Dictionary<string, Action<string[]>>
+{
+};
+
+if (args.Length > 0 && measurements.TryGetValue(args[0], out var measure))
+{
+    measure(args[1..]);
+}
+else
+{
+    BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(args);
+}
