@@ -37,6 +37,12 @@ public sealed class Board
     /// <summary>Whether opening it without emulation would touch a real bus.</summary>
     internal bool HasHardware => Chips.Any(chip => chip.Bus.Path is not null);
 
+    /// <summary>The files that its devices were read from, beside the board file.</summary>
+    internal IEnumerable<string> Files => Devices.SelectMany(device => device.Files);
+
+    /// <summary>What its user should know, though it works.</summary>
+    internal IEnumerable<string> Warnings => Devices.SelectMany(device => device.Warnings);
+
     /// <summary>Opens the buses, sets the chips up and leaves them dark.</summary>
     /// <exception cref="IOException">A bus, pin or chip cannot be reached; the message says what to do.</exception>
     public BoardOutput Open(BoardOptions? options = null)
@@ -61,7 +67,7 @@ public sealed class Board
 
     /// <summary>A pixel's dots as a board file gives them, such as "red: left(0, 0), green: left(0, 1), blue: left(0, 2)", or "not wired".</summary>
     internal string DescribeWiring(int pixel) => string.Join(", ", WiresOf(pixel)
-        .Select(pair => $"{pair.Wire.Channel.ToString().ToLowerInvariant()}: {pair.Device.NameOf(pair.Wire.Dot)}").DefaultIfEmpty("not wired"));
+        .Select(pair => $"{pair.Wire.Channel.Word()}: {pair.Device.NameOf(pair.Wire.Dot)}").DefaultIfEmpty("not wired"));
 
     private static Board BuildDefault()
     {

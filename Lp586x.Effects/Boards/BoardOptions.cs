@@ -36,4 +36,7 @@ public sealed record BoardOptions
 
     /// <summary>Gives the pin for a GPIO number, or null to open the host's. The caller still owns it.</summary>
     public Func<int, OutputPin?>? Pin { get; init; }
+
+    /// <summary>Whether the board disposes of <see cref="Trace"/> after all.</summary>
+    internal bool ClosesTrace { get; init; }
 }

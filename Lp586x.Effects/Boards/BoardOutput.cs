@@ -42,6 +42,7 @@ public sealed class BoardOutput : FrameOutput, IDisposable
             Log = options.Log,
             UsesThreads = Chips.Any(port => port.Models.Count == 0),
         };
+        Report(board.Warnings);
         if (_frameRate > board.MaxFrameRate)
         {
             options.Log?.Invoke(FormattableString.Invariant(
@@ -106,6 +107,7 @@ public sealed class BoardOutput : FrameOutput, IDisposable
         using (Session)
         {
             _ports.ForEach(port => port.Dispose());
+            Report(Misuse);
         }
     }
 
@@ -161,6 +163,14 @@ public sealed class BoardOutput : FrameOutput, IDisposable
         }
 
         return true;
+    }
+
+    private void Report(IEnumerable<string> messages)
+    {
+        foreach (var message in messages)
+        {
+            Session.Options.Log?.Invoke(message);
+        }
     }
 
     private void Route(Frame frame)

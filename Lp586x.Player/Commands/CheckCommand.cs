@@ -9,7 +9,18 @@ internal sealed class CheckCommand : Subcommand
             "check my.scene panel.board") => this.AddAll(_files);
 
     public override int Run(ParseResult line, Host host) =>
-        line.GetRequiredValue(_files).Max(file => Cli.Guard(host, () => CheckScene(FileArgument.Checked(file), host)));
+        line.GetRequiredValue(_files).Max(file => Cli.Guard(host, () => IsBoard(FileArgument.Checked(file)) ? CheckBoard(file, host) : CheckScene(file, host)));
+
+    private static bool IsBoard(string file) => Path.GetExtension(file).Equals(".board", StringComparison.OrdinalIgnoreCase);
+
+    private static int CheckBoard(string file, Host host)
+    {
+        var board = BoardFile.Load(file);
+        board.Warnings.ToList().ForEach(warning => host.Error.WriteLine(new Diagnostic(file, warning) { IsWarning = true }));
+        host.Out.WriteLine($"{file}: ok, {BoardReport.Size(board.Map)}");
+        BoardReport.Lines(board).ToList().ForEach(text => host.Out.WriteLine($"  {text}"));
+        return 0;
+    }
 
     private static int CheckScene(string file, Host host)
     {

@@ -15,6 +15,8 @@ internal static class Cli
             new RenderCommand(),
             new CheckCommand(),
             new EffectsCommand(),
+            new DiagnoseCommand(),
+            new IdentifyCommand(),
             new BenchCommand(),
         };
         var help = root.Options.OfType<HelpOption>().Single();

@@ -7,17 +7,32 @@ namespace Lp586x.Player;
 internal sealed class Target
 {
     private readonly Option<string> _size = new("--size") { HelpName = "WxH", Description = "A plain grid, such as 32x16." };
-    private readonly Option<bool> _fast = new("--fast") { Description = "Runs on a virtual clock, quickly and repeatably." };
+    private readonly Option<string> _board = DrivingArguments.BoardOption();
+    private readonly DrivingArguments _driving = new();
 
     /// <summary>Adds the options that choose the pixels.</summary>
-    public void AddTo(Command command) => command.AddAll(_size);
+    public void AddTo(Command command) => command.AddAll(_board, _size);
 
     /// <summary>Adds the options of a command that drives chips.</summary>
-    public void AddDrivingTo(Command command) => command.AddAll(_fast);
+    public void AddDrivingTo(Command command) => _driving.AddTo(command);
 
     /// <summary>Reads the board, the layout or the size. It touches no hardware yet.</summary>
-    public Stand Read(ParseResult line) =>
-        new(line.GetValue(_size) is { } size ? Grid(size) : PixelMap.Grid(6, 11), [], line.GetValue(_fast) ? new VirtualClock() : Clock.Real);
+    public Stand Read(ParseResult line)
+    {
+        if (new[] { _board, _size }.Where(option => line.GetValue(option) is not null).ToList() is [var one, var other, ..])
+        {
+            throw new UsageException($"give {one.Name} or {other.Name}, not both");
+        }
+
+        if (line.GetValue(_size) is { } size)
+        {
+            return new Stand(Grid(size), [], null, _driving.Read(line, null));
+        }
+
+        var file = line.GetValue(_board);
+        var board = file is null ? Board.Default : BoardFile.Load(FileArgument.Checked(file));
+        return new Stand(board.Map, file is null ? [] : [file, .. board.Files], board, _driving.Read(line, board));
+    }
 
     private static PixelMap Grid(string size) =>
         size.Split('x', 'X', '×').Select(side => int.TryParse(side, CultureInfo.InvariantCulture, out var length) ? length : 0).ToArray()
@@ -29,11 +44,19 @@ internal sealed class Target
 /// <summary>What the options of <see cref="Target"/> have chosen.</summary>
 /// <param name="Map">The pixels.</param>
 /// <param name="Files">The files that were read for them.</param>
-/// <param name="Clock">The clock that the output will wait on.</param>
-internal sealed record Stand(PixelMap Map, IReadOnlyList<string> Files, Clock Clock)
+/// <param name="Board">What lights them, if anything does.</param>
+/// <param name="Driving">How to open it.</param>
+internal sealed record Stand(PixelMap Map, IReadOnlyList<string> Files, Board? Board, Driving Driving)
 {
+    /// <summary>The clock that the output will wait on.</summary>
+    public Clock Clock => Driving.Options.Clock;
+
     /// <summary>Opens the output, which may be disposable.</summary>
-    public FrameOutput Open() => new Nowhere(Map, Clock);
+    /// <param name="frameRate">The rate that the user asked for, if any.</param>
+    /// <param name="report">Gets the board's messages.</param>
+    /// <param name="inputs">The command's other files, which a trace must not overwrite.</param>
+    public FrameOutput Open(double? frameRate = null, Action<string>? report = null, IEnumerable<string?>? inputs = null) =>
+        Board is null ? new Nowhere(Map, Clock) : Board.Open(Driving.Begin([.. Files, .. inputs ?? []], report) with { FrameRate = frameRate });
 
     private sealed class Nowhere(PixelMap map, Clock clock) : FrameOutput
     {

@@ -2,9 +2,11 @@ using Lp586x.Driver;
 
 namespace Lp586x.Player;
 
-/// <summary>An output whose frames are also shown in the terminal.</summary>
+/// <summary>An output whose frames are also shown in the terminal: for emulated chips, as they would light them.</summary>
 internal sealed class PreviewedOutput(FrameOutput output, TerminalPreview preview) : FrameOutput
 {
+    private readonly Frame _lit = new(output.Map);
+
     public override PixelMap Map => output.Map;
 
     public override double MaxFrameRate => output.MaxFrameRate;
@@ -14,6 +16,6 @@ internal sealed class PreviewedOutput(FrameOutput output, TerminalPreview previe
     public override void Show(Frame frame)
     {
         output.Show(frame);
-        preview.Offer(frame);
+        preview.Offer(output is BoardOutput board && board.TryReadEmulated(_lit) ? _lit : frame);
     }
 }

@@ -17,6 +17,9 @@ internal abstract class BoardDevice(string name)
     /// <summary>What its dots show. Empty until the board is built.</summary>
     public IReadOnlyList<Wire> Wires { get; private set; } = [];
 
+    /// <summary>The files that it was read from, beside the board file.</summary>
+    public IReadOnlyList<string> Files { get; init; } = [];
+
     /// <summary>One line for a report, such as "LP5860 on main at 0x40, 8-bit".</summary>
     public abstract string Summary { get; }
 

@@ -34,6 +34,10 @@ internal abstract class ChipDevice(string name, BoardBus bus, IReadOnlyList<int>
     /// <summary>The least time between frames that the chip itself needs.</summary>
     public virtual TimeSpan LatchInterval => TimeSpan.Zero;
 
+    /// <summary>The most that the LED supply must give at any moment, in mA: the peak currents of the brightest line.</summary>
+    public virtual double PulseMilliamps =>
+        Copies * Wires.GroupBy(wire => wire.Dot.Line).Select(line => line.Sum(wire => PeakMilliamps(wire.Dot))).DefaultIfEmpty().Max();
+
     /// <summary>Such as "LP5860 on main at 0x40".</summary>
     public string Place => $"{PartName} on {Bus.Name}{(Addresses.Count > 0 ? " at " : "")}{string.Join(" and ", Addresses.Select(a => $"0x{a:X2}"))}";
 

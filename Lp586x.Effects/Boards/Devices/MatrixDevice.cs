@@ -74,12 +74,13 @@ internal sealed class MatrixDevice(string name, MatrixPart part, BoardBus bus, I
 
     protected override LedChip CreateChip(BoardSession session)
     {
-        var wired = _plan.Settings with { VSync = session.Pin(Bus, VSync), Enable = session.Pin(Bus, Enable) };
+        // The bus is opened before the pins, since a missing bus is the likelier fault and the first to mend.
+        MatrixSettings WithPins() => _plan.Settings with { VSync = session.Pin(Bus, VSync), Enable = session.Pin(Bus, Enable) };
         var chip = Addresses switch
         {
-            [] => new MatrixChip(part, session.Spi(Bus), wired, session.Clock),
-            [var address] => new MatrixChip(part, session.I2c(Bus), address, wired, session.Clock),
-            _ => MatrixChip.Broadcast(part, session.I2c(Bus), Addresses, wired, session.Clock),
+            [] => new MatrixChip(part, session.Spi(Bus), WithPins(), session.Clock),
+            [var address] => new MatrixChip(part, session.I2c(Bus), address, WithPins(), session.Clock),
+            _ => MatrixChip.Broadcast(part, session.I2c(Bus), Addresses, WithPins(), session.Clock),
         };
         chip.Brightness = Factors[0];
         for (var group = 1; group < Factors.Count; group++)

@@ -13,6 +13,12 @@ internal enum Channel
     Mono,
 }
 
+internal static class ChannelNames
+{
+    /// <summary>As a board file writes it.</summary>
+    public static string Word(this Channel channel) => channel.ToString().ToLowerInvariant();
+}
+
 /// <summary>Joins one dot of a device to one channel of a pixel.</summary>
 internal readonly record struct Wire(Dot Dot, int Pixel, Channel Channel);
 

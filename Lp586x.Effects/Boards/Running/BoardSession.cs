@@ -71,6 +71,7 @@ internal sealed class BoardSession(BoardOptions options) : IDisposable
         _owned.ForEach(bus => bus.Dispose());
         _owned.Clear();
         _hostPins.Dispose();
+        using var closing = Options.ClosesTrace ? Options.Trace : null;
         Trace?.Flush();
         Options.Trace?.Flush();
     }

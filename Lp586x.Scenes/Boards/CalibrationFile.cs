@@ -1,0 +1,52 @@
+using Lp586x.Driver;
+
+namespace Lp586x.Scenes;
+
+/// <summary>Reads a CSV file with the columns line, sink and scale: the share of its colour's current that each dot gets.</summary>
+internal static class CalibrationFile
+{
+    private const int MaxBytes = 256 << 10;
+
+    /// <summary>The file that an argument names.</summary>
+    public static string PathOf(Expression value, string folder)
+    {
+        var path = TextFile.Resolve(folder, value.Text("panel.csv"));
+        return File.Exists(path) ? path : throw value.Place.Error($"there is no file {path}; the path is relative to the board file");
+    }
+
+    public static Dictionary<Dot, double> Read(string path, int lines, int sinks, ColorCurrents currents)
+    {
+        var table = CsvTable.Read(TextFile.Read(path, MaxBytes), "line", "sink", "scale");
+        var (scales, diagnostics) = (new Dictionary<Dot, double>(), new DiagnosticList());
+        foreach (var row in table.Rows)
+        {
+            diagnostics.Try(() =>
+            {
+                var dot = new Dot(Index(row[table.ColumnOf("line")], "line", lines), Index(row[table.ColumnOf("sink")], "sink", sinks));
+                if (!scales.TryAdd(dot, Scale(row[table.ColumnOf("scale")], currents[Channel.Mono])))
+                {
+                    throw row[0].Place.Error($"line {dot.Line}, sink {dot.Sink} has a row already; keep one");
+                }
+            });
+        }
+
+        diagnostics.ThrowIfAny();
+        return scales;
+    }
+
+    private static int Index(CsvTable.Cell cell, string what, int count)
+    {
+        var expected = $"a {what} from 0 to {count - 1}";
+        return cell.Number(expected) is var number && double.IsInteger(number) && number >= 0 && number < count
+            ? (int)number
+            : throw cell.Place.Error($"expected {expected}");
+    }
+
+    private static double Scale(CsvTable.Cell cell, double leastMilliamps) => cell.Number("a scale such as 0.95 or 95%") switch
+    {
+        < 0 or > 1 => throw cell.Place.Error("a scale is from 0 to 1, or 0% to 100%, as no LED may get more than the chip's current; dim the others"),
+        > 0 and var scale when scale * leastMilliamps < CurrentPlan.LeastMilliamps =>
+            throw cell.Place.Error("this leaves less than the chip's least current of 0.1mA; raise it, or write 0 for a dark dot"),
+        var scale => scale,
+    };
+}
