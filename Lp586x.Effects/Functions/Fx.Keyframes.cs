@@ -13,19 +13,22 @@ public enum Loop
     Once,
 }
 
-/// <summary>A value at a time in seconds, and the easing from there to the next one.</summary>
-public readonly record struct Keyframe<T>(double Time, T Value, Easing? Easing = null);
-
 public static partial class Fx
 {
     internal const int MaxKeyframes = 64;
 
-    /// <summary>A number that moves through these values, at rising times. The clock is <see cref="T"/> unless another is given.</summary>
-    public static Signal Keyframes(IReadOnlyList<Keyframe<Signal>> frames, Loop loop = Loop.Repeat, Signal? time = null) =>
-        Keyframes([.. frames.Select(frame => new Keyframe<Light>(frame.Time, frame.Value, frame.Easing))], loop, time).Red;
+    /// <summary>A number that moves through these values.</summary>
+    /// <param name="frames">Values at times in seconds that rise from 0.</param>
+    /// <param name="easings">The easing from each keyframe to the next. The last one given serves for the rest; linear if there is none.</param>
+    /// <param name="loop">What happens after the last.</param>
+    /// <param name="time">The clock; <see cref="T"/> if not given.</param>
+    public static Signal Keyframes(
+        IReadOnlyList<(double Time, Signal Value)> frames, IReadOnlyList<Easing>? easings = null, Loop loop = Loop.Repeat, Signal? time = null) =>
+        Keyframes([.. frames.Select(frame => (frame.Time, (Light)frame.Value))], easings, loop, time).Red;
 
-    /// <summary>A colour that moves through these values in linear light, at rising times.</summary>
-    public static Light Keyframes(IReadOnlyList<Keyframe<Light>> frames, Loop loop = Loop.Repeat, Signal? time = null)
+    /// <summary>The same for a colour, which moves in linear light.</summary>
+    public static Light Keyframes(
+        IReadOnlyList<(double Time, Light Value)> frames, IReadOnlyList<Easing>? easings = null, Loop loop = Loop.Repeat, Signal? time = null)
     {
         if (frames.Count is 0 or > MaxKeyframes || !(frames[0].Time >= 0) || frames.Zip(frames.Skip(1)).Any(pair => !(pair.First.Time <= pair.Second.Time)))
         {
@@ -42,8 +45,9 @@ public static partial class Fx
         var next = frames.Skip(1).Append(frames[^1]).ToArray();
         var start = Pick(index, [.. frames.Select(frame => (Signal)frame.Time)]);
         var rate = Pick(index, [.. frames.Zip(next, (a, b) => (Signal)(b.Time > a.Time ? 1 / (b.Time - a.Time) : 0))]);
-        var eased = frames.Select(frame => frame.Easing ?? Easing.Linear).Distinct().ToDictionary(easing => easing, easing => easing[(now - start) * rate]);
-        var amount = Select(now < frames[0].Time, 0, Pick(index, [.. frames.Select(frame => eased[frame.Easing ?? Easing.Linear])]));
+        var curves = frames.Select((_, i) => easings is [_, ..] ? easings[Math.Min(i, easings.Count - 1)] : Easing.Linear).ToArray();
+        var eased = curves.Distinct().ToDictionary(easing => easing, easing => easing[(now - start) * rate]);
+        var amount = Select(now < frames[0].Time, 0, Pick(index, [.. curves.Select(curve => eased[curve])]));
         return Mix(Pick(index, [.. frames.Select(frame => frame.Value)]), Pick(index, [.. next.Select(frame => frame.Value)]), amount);
     }
 

@@ -27,8 +27,8 @@ internal static class AnimationFunctions
         var frames = a[0].Items.Select(frame => frame.Items is { Count: 2 or 3 } parts ? parts : throw frame.Mismatch("(time, value)")).ToList();
         var isColor = frames.Any(parts => parts[1].IsColor);
         var color = Keyframes(
-            [.. frames.Select(parts => new Keyframe<Light>(
-                parts[0].ConstantIn(Unit.Time), isColor ? parts[1].Color : parts[1].Number, (parts.ElementAtOrDefault(2) ?? a[1]).Easing))],
+            [.. frames.Select(parts => (parts[0].ConstantIn(Unit.Time), isColor ? parts[1].Color : parts[1].Number))],
+            [.. frames.Select(parts => (parts.ElementAtOrDefault(2) ?? a[1]).Easing)],
             a[2].Choice<Loop>(),
             a[3].Number);
         return isColor ? (Value)color : color.Red;
