@@ -38,7 +38,7 @@ internal sealed class ExpressionBinder
 
     private Value ValueOf(Expression expression, Scope scope) => expression switch
     {
-        NumberLiteral number => new NumberValue(number.Value, number.Unit),
+        NumberLiteral number => new NumberValue(number.Value, number.Unit) { IsLiteral = true },
         TextLiteral text => new TextValue(text.Value),
         ColorLiteral => CssColor.TryParse(expression.Place.Text, out var color)
             ? (Light)color
@@ -72,7 +72,7 @@ internal sealed class ExpressionBinder
         var value = scope.Find(name.Key);
         if (value is not (null or CallableValue or FailedValue))
         {
-            return value;
+            return value is NumberValue number ? number with { IsLiteral = false } : value;
         }
 
         if (value is null && CssColor.TryParse(name.Key, out var color))

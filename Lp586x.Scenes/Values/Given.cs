@@ -18,7 +18,7 @@ internal sealed record Given(Value? Value, Place Place, string Role = "this")
     public Light Color => Value switch
     {
         ColorValue color => color.Light,
-        NumberValue number when Units.Fits(number.Unit, Unit.None) => number.Signal,
+        NumberValue number when number.Fits(Unit.None) => number.Signal,
         PaletteValue => throw Place.Error($"{Role} needs a colour, not a palette; pick one from it, as in {Place.Text}(x)"),
         _ => throw Mismatch("a colour"),
     };
@@ -41,7 +41,7 @@ internal sealed record Given(Value? Value, Place Place, string Role = "this")
     public IReadOnlyList<Given> Items => Value is BundleValue bundle ? [.. bundle.Items.Select(item => item with { Role = Role })] : [this];
 
     /// <summary>A number whose literal, if it has a unit, has this one.</summary>
-    public Signal In(Unit unit) => Value is NumberValue number && Units.Fits(number.Unit, unit) ? number.Signal : throw Mismatch(Units.Describe(unit));
+    public Signal In(Unit unit) => Value is NumberValue number && number.Fits(unit) ? number.Signal : throw Mismatch(Units.Describe(unit));
 
     public double ConstantIn(Unit unit) => (this with { Value = In(unit) }).Constant;
 

@@ -23,8 +23,13 @@ internal sealed record NumberValue(Signal Signal, Unit Unit = Unit.None) : Value
 {
     public override string Kind => Unit == Unit.None ? "a number" : Units.Describe(Unit).Split(',')[0];
 
+    /// <summary>Whether it was written out here, with its unit. Through a name, any number may be used as a plain one.</summary>
+    public bool IsLiteral { get; init; }
+
     /// <summary>Whether this was computed from an angle in degrees, and so is in radians.</summary>
     public bool HasDegrees { get; init; } = Unit == Unit.Angle;
+
+    public bool Fits(Unit wanted) => Units.Fits(Unit, wanted) || (wanted == Unit.None && !IsLiteral);
 }
 
 internal sealed record ColorValue(Light Light) : Value
