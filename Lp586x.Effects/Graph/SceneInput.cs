@@ -7,6 +7,11 @@ public abstract class SceneInput
     {
     }
 
+    /// <summary>Tells the time of the frame that is about to be rendered, before the steps that lead up to it. It allocates nothing.</summary>
+    internal virtual void BeginFrame(double time)
+    {
+    }
+
     /// <summary>
     /// Brings what stages read up to this time in seconds. It runs on the frame thread before each step and each frame, and allocates
     /// nothing. Time mostly rises, but may repeat or jump either way.

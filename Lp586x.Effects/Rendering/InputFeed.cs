@@ -8,6 +8,14 @@ internal sealed class InputFeed(SceneInput[] inputs)
     /// <summary>While set, the inputs are left alone, because another renderer is still advancing them.</summary>
     public bool IsHeld { get; set; }
 
+    public void BeginFrame(double time)
+    {
+        foreach (var input in IsHeld ? [] : inputs)
+        {
+            input.BeginFrame(time);
+        }
+    }
+
     public void Advance(double time)
     {
         if (IsHeld || time < _reached)

@@ -104,6 +104,7 @@ public sealed class Renderer : IDisposable
         }
 
         _lastTime = time;
+        _inputs.BeginFrame(time);
         var (now, before) = Scene.Playlist.At(time, _workspace.Seed);
         var frame = Render(now, time);
         if (Scene.Playlist.Cues[now.Cue].Transition is { } transition && time - now.Start < transition.Duration.TotalSeconds)
