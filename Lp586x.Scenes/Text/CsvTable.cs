@@ -1,40 +1,37 @@
-using System.Globalization;
-
 namespace Lp586x.Scenes;
 
 /// <summary>
-/// A table as spreadsheets save it: commas, semicolons or tabs, quoted cells, a title above the header, empty rows, and columns in any
-/// order and letter case.
+/// A table as spreadsheets save it: commas, semicolons, tabs or bars, quoted cells, a title above the header, empty rows, and columns
+/// in any order and letter case.
 /// </summary>
 internal sealed class CsvTable
 {
-    private const int MaxTitleRows = 20;
+    public const int MaxTitleRows = 20, MaxColumns = 256;
 
-    private readonly string[] _header;
+    private readonly Cell[] _header;
 
-    private CsvTable(string[] header, IEnumerable<Cell[]> rows) => (_header, Rows) = (header, [.. rows]);
+    private CsvTable(Cell[] header, IEnumerable<Cell[]> rows) => (_header, Rows) = (header, rows);
 
-    /// <summary>The rows below the header that hold anything.</summary>
-    public IReadOnlyList<Cell[]> Rows { get; }
+    /// <summary>The rows below the header that hold anything, each as long as the header. They are split as they are asked for.</summary>
+    /// <exception cref="SourceException">A row has more cells than the header, or a quote is never closed.</exception>
+    public IEnumerable<Cell[]> Rows { get; }
 
     /// <summary>Reads the table whose header has all of the <paramref name="required"/> columns, given in lower case.</summary>
-    /// <exception cref="SourceException">There is no such header, or a row has more cells than it.</exception>
+    /// <exception cref="SourceException">There is no such header.</exception>
     public static CsvTable Read(SourceText source, params string[] required)
     {
-        foreach (var separator in ",;\t")
+        foreach (var separator in ",;\t|")
         {
-            var rows = Split(source, separator).Where(row => row.Any(cell => cell.Text != ""));
-            foreach (var (index, row) in rows.Take(MaxTitleRows).Index())
+            var rows = CsvSplitter.Rows(source, separator).Where(row => Array.Exists(row, cell => cell.Text != ""));
+            foreach (var (index, header) in rows.Take(MaxTitleRows + 1).Index())
             {
-                var header = Array.ConvertAll(row, cell => cell.Text.ToLowerInvariant());
-                if (required.FirstOrDefault(name => header.Count(name.Equals) != 1) is not { } missing)
+                if (Array.TrueForAll(required, name => Array.Exists(header, cell => NameOf(cell) == name)))
                 {
-                    return new CsvTable(header, rows.Skip(index + 1).Select(cells => Fitted(cells, header.Length)));
-                }
-
-                if (required.All(header.Contains))
-                {
-                    throw row[Array.LastIndexOf(header, missing)].Place.Error($"there are two columns named '{missing}'; keep one");
+                    var body = rows.Skip(index + 1);
+                    var numbers = new CsvNumbers(separator, body.SelectMany(row => row).Select(cell => cell.Text));
+                    var table = new CsvTable(header, body.Where(row => !IsRepeat(row, header)).Select(row => Fitted(row, header, numbers)));
+                    Array.ForEach(required, name => table.ColumnOf(name));
+                    return table;
                 }
             }
         }
@@ -42,51 +39,60 @@ internal sealed class CsvTable
         throw new Place(source, 0, 0).Error($"expected a header row with the columns {string.Join(", ", required)}");
     }
 
-    /// <summary>The index of a column in each row, or -1.</summary>
-    public int ColumnOf(string name) => Array.IndexOf(_header, name);
-
-    private static Cell[] Fitted(Cell[] row, int columns) => row.Skip(columns).FirstOrDefault(cell => cell.Text != "") is { Text: not null } extra
-        ? throw extra.Place.Error("this row has more cells than the header; if this is a decimal comma, write a point, or separate with semicolons")
-        : [.. row.Take(columns), .. Enumerable.Repeat(row[^1] with { Text = "" }, Math.Max(0, columns - row.Length))];
-
-    private static IEnumerable<Cell[]> Split(SourceText source, char separator)
+    /// <summary>The index in each row of the column with one of these names, or -1.</summary>
+    /// <exception cref="SourceException">There are two.</exception>
+    public int ColumnOf(params string[] names) => _header.Index().Where(column => names.Contains(NameOf(column.Item))).ToList() switch
     {
-        var (text, start, isQuoted, row) = (source.Text, 0, false, new List<Cell>());
-        for (var i = 0; i <= text.Length; i++)
+        [] => -1,
+        [var only] => only.Index,
+        [_, var second, ..] => throw second.Item.Place.Error($"there are two columns for '{names[0]}'; keep one"),
+    };
+
+    /// <summary>The headings, in the form that <see cref="ColumnOf"/> compares, with their places.</summary>
+    public IEnumerable<(string Name, Place Place)> Headings => _header.Where(cell => cell.Text != "").Select(cell => (NameOf(cell), cell.Place));
+
+    // "X (mm)" is the column x, and "Red Sink" or "red_sink" the column "red sink".
+    private static string NameOf(Cell heading) => string.Join(
+        ' ', heading.Text.Split('(', '[')[0].ToLowerInvariant().Split([' ', '_', '-', '\n', '\t', '#', '*', ':'], StringSplitOptions.RemoveEmptyEntries));
+
+    // Two exports that were joined have the header twice.
+    private static bool IsRepeat(Cell[] row, Cell[] header) => row.Select(cell => cell.Text).SequenceEqual(header.Select(cell => cell.Text));
+
+    private static Cell[] Fitted(Cell[] row, Cell[] header, CsvNumbers numbers)
+    {
+        var named = Array.FindLastIndex(header, cell => cell.Text != "") + 1;
+        var fitted = new Cell[header.Length];
+        for (var i = 0; i < Math.Max(row.Length, header.Length); i++)
         {
-            if (i == text.Length || (!isQuoted && (text[i] == separator || text[i] == '\n')))
+            var cell = i < row.Length ? row[i] : new Cell(row[^1].Place with { Start = row[^1].Place.Start + row[^1].Place.Length, Length = 0 }, "");
+            if (cell.Fault is { } fault)
             {
-                var cell = text[start..i].Trim();
-                row.Add(new Cell(new Place(source, start, i - start), cell is ['"', .. var inner, '"'] ? inner.Replace("\"\"", "\"").Trim() : cell));
-                start = i + 1;
-                if (i == text.Length || text[i] == '\n')
-                {
-                    yield return [.. row];
-                    row.Clear();
-                }
+                throw cell.Place.Error(fault);
             }
-            else if (text[i] == '"' && isQuoted && text.AsSpan(i).StartsWith("\"\""))
+
+            if (cell.Text != "" && (i >= header.Length || (i >= named && row.Length > header.Length)))
             {
-                i++;
+                throw cell.Place.Error("this row has more cells than the header; if this is a decimal comma, write a point, or separate with semicolons");
             }
-            else if (text[i] == '"')
+
+            if (i < header.Length)
             {
-                // A quote within a cell, as in 5" panel, is only a character.
-                isQuoted = !isQuoted && text.AsSpan(start, i - start).IsWhiteSpace();
+                fitted[i] = cell with { Numbers = numbers };
             }
         }
+
+        return fitted;
     }
 
     /// <summary>A cell's text, trimmed and without its quotes.</summary>
     internal readonly record struct Cell(Place Place, string Text)
     {
-        /// <summary>A number with a decimal point or comma, or a percentage. Thousands are not grouped.</summary>
-        public double Number(string expected)
-        {
-            var digits = Text.TrimEnd('%').TrimEnd().Replace(',', '.').Replace('−', '-');
-            return double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number)
-                ? number / (Text.EndsWith('%') ? 100 : 1)
-                : throw Place.Error($"expected {expected}");
-        }
+        /// <summary>What is wrong with it, which is an error only if it turns out to be in the table.</summary>
+        public string? Fault { get; init; }
+
+        public CsvNumbers? Numbers { get; init; }
+
+        /// <summary>A number with a decimal point or comma, or a percentage.</summary>
+        public double Number(string expected) => Numbers!.Read(Place, Text, expected);
     }
 }
