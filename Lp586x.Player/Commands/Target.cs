@@ -7,11 +7,17 @@ namespace Lp586x.Player;
 internal sealed class Target
 {
     private readonly Option<string> _size = new("--size") { HelpName = "WxH", Description = "A plain grid, such as 32x16." };
+    private readonly Option<string> _layout = new("--layout")
+    {
+        HelpName = "L",
+        Description = $"A QMK, keyboard-layout-editor, WLED, Pixelblaze or CSV file, or one of {string.Join(", ", BuiltInLayouts.Names)}.",
+    };
+
     private readonly Option<string> _board = DrivingArguments.BoardOption();
     private readonly DrivingArguments _driving = new();
 
     /// <summary>Adds the options that choose the pixels.</summary>
-    public void AddTo(Command command) => command.AddAll(_board, _size);
+    public void AddTo(Command command) => command.AddAll(_board, _layout, _size);
 
     /// <summary>Adds the options of a command that drives chips.</summary>
     public void AddDrivingTo(Command command) => _driving.AddTo(command);
@@ -19,7 +25,7 @@ internal sealed class Target
     /// <summary>Reads the board, the layout or the size. It touches no hardware yet.</summary>
     public Stand Read(ParseResult line)
     {
-        if (new[] { _board, _size }.Where(option => line.GetValue(option) is not null).ToList() is [var one, var other, ..])
+        if (new[] { _board, _layout, _size }.Where(option => line.GetValue(option) is not null).ToList() is [var one, var other, ..])
         {
             throw new UsageException($"give {one.Name} or {other.Name}, not both");
         }
@@ -27,6 +33,11 @@ internal sealed class Target
         if (line.GetValue(_size) is { } size)
         {
             return new Stand(Grid(size), [], null, _driving.Read(line, null));
+        }
+
+        if (line.GetValue(_layout) is { } layout)
+        {
+            return new Stand(LayoutFile.Load(FileArgument.Checked(layout)), [layout], null, _driving.Read(line, null));
         }
 
         var file = line.GetValue(_board);
