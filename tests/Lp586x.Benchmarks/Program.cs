@@ -3,6 +3,8 @@ using BenchmarkDotNet.Running;
 // A first argument from this table runs that measurement. Any other arguments are BenchmarkDotNet's.
 var measurements = new Dictionary<string, Action<string[]>>
 {
+    ["growth"] = Lp586x.Benchmarks.Scaling.Growth,
+    ["effects"] = Lp586x.Benchmarks.Scaling.Effects,
 };
 
 if (args.Length > 0 && measurements.TryGetValue(args[0], out var measure))
