@@ -7,13 +7,15 @@ namespace Lp586x.Effects;
 /// Rewrites per-pixel functions in primitives. The polynomials are minimax fits; each comment gives the fit's own error, before
 /// a float's rounding. What is the same for all pixels is left alone and computed exactly.
 /// </summary>
-internal sealed class Lowering
+internal sealed class Lowering(int sparePlanes)
 {
     private readonly TimeReduction _time = new();
+    private int _sparePlanes = sparePlanes;
 
-    public static Signal[] Apply(Signal[] roots)
+    /// <summary><paramref name="sparePlanes"/> is how many planes it may spend to save work in each frame.</summary>
+    public static Signal[] Apply(Signal[] roots, int sparePlanes)
     {
-        var lowering = new Lowering();
+        var lowering = new Lowering(sparePlanes);
         return Walk.Rewrite(roots, (node, inputs) => lowering.Lower(node.With(inputs)));
     }
 
@@ -70,10 +72,9 @@ internal sealed class Lowering
         return Select(y < 0, -angle, angle);
     }
 
-    // 6e-6, and exact at 0 and 1.
+    // 6e-6 between 0 and 1, and exact at both.
     private static Signal Decode(Signal encoded)
     {
-        encoded = Saturate(encoded);
         var curve = (encoded - 1) * Polynomial(encoded, 0.9990880508, 0.9659192433, 0.4544686168, -0.2618032783, 0.1703598134, -0.05348751383) + 1;
         return Select(encoded <= Transfer.SrgbKnee, encoded * (1 / Transfer.SrgbSlope), curve);
     }
@@ -90,6 +91,19 @@ internal sealed class Lowering
         return result;
     }
 
+    // sin(place + time) = sin(place) cos(time) + cos(place) sin(time): two kept planes, and two operations in a frame instead of eleven.
+    private Signal? TravellingSine(Signal turns)
+    {
+        const double NeverAboveOne = 1 - 4e-7;
+        if (_sparePlanes < 2 || _time.Separate(turns) is not var (place, time))
+        {
+            return null;
+        }
+
+        _sparePlanes -= 2;
+        return Sine(place) * (Make(Op.SineOfTurns, time + 0.25) * NeverAboveOne) + Sine(place + 0.25) * (Make(Op.SineOfTurns, time) * NeverAboveOne);
+    }
+
     private Signal Lower(Signal node)
     {
         if (!node.IsPerPixel || node.Inputs is not [var a, ..])
@@ -102,7 +116,7 @@ internal sealed class Lowering
         {
             Op.Fract => Fraction(_time.Reduce(a).Small),
             Op.Mod => Remainder(_time.Reduce(a, b), b),
-            Op.SineOfTurns => Sine(_time.Reduce(a).Small),
+            Op.SineOfTurns => TravellingSine(a) ?? Sine(_time.Reduce(a).Small),
             Op.Cell => CellOf(_time.Reduce(a)),
             Op.Exp2 => Exp2(a),
             Op.Log2 => Log2OfPositive(a),

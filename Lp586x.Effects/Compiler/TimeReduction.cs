@@ -28,6 +28,12 @@ internal sealed class TimeReduction
         _ => Reduce(value * (1 / period)).Small * period,
     };
 
+    /// <summary>The two parts of a sum of something that stays put on the map and something that runs with time. Null for anything else.</summary>
+    public (Signal Place, Signal Time)? Separate(Signal value) =>
+        Split(value, 0) is { Products: [], Pixel.IsPerPixel: true, Frame.Grows: true } terms && !terms.Pixel.Varies.HasFlag(Varies.ByFrame)
+            ? (terms.Pixel, terms.Frame)
+            : null;
+
     private static (Signal Small, Signal Whole) Reduce(Terms terms)
     {
         var (small, whole) = (terms.Pixel + Fract(terms.Frame), Make(Op.Cell, terms.Frame));

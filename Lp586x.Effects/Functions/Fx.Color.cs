@@ -8,7 +8,7 @@ public static partial class Fx
         CssColor.TryParse(color, out var parsed) ? parsed : throw new FormatException($"'{color}' is not a CSS colour name or a #rrggbb value.");
 
     /// <summary>An sRGB colour, each part from 0 to 1.</summary>
-    public static Light Rgb(Signal red, Signal green, Signal blue) => new Light(red, green, blue).Map(Decode);
+    public static Light Rgb(Signal red, Signal green, Signal blue) => new Light(red, green, blue).Map(Saturate).Map(Decode);
 
     /// <summary>An sRGB colour by hue in turns (0 is red, 1/3 green), and saturation and value from 0 to 1.</summary>
     public static Light Hsv(Signal hue, Signal? saturation = null, Signal? value = null)
@@ -16,14 +16,17 @@ public static partial class Fx
         // One channel is at the top and one at the bottom, so only the third has to be decoded for each hue.
         var top = Saturate(value ?? 1);
         var bottom = top * (1 - Saturate(saturation ?? 1));
-        var sixths = Fract(hue) * 6;
-        var fromCyan = Abs(sixths - 3);
-        var middle = Decode(Mix(bottom, top, Abs(1 - Abs(fromCyan - 2))));
-        var (high, low) = (Decode(top), Decode(bottom));
+        var pastCyan = Fract(hue) * 6 - 3;
+
+        // Both halves of the wheel are alike but for green and blue changing places. In the first, these are 0 at yellow and at green.
+        var beforeYellow = Abs(pastCyan) - 2;
+        var beforeGreen = 1 - Abs(beforeYellow);
+        var (high, middle, low) = (Decode(top), Decode(Mix(bottom, top, Abs(beforeGreen))), Decode(bottom));
+        var (leading, trailing) = (Select(beforeYellow < 0, high, middle), Select(beforeGreen >= 0, low, middle));
         return new Light(
-            Select(fromCyan >= 2, high, Select(fromCyan <= 1, low, middle)),
-            Select(sixths >= 4, low, Select(Abs(sixths - 2) <= 1, high, middle)),
-            Select(sixths <= 2, low, Select(Abs(sixths - 4) <= 1, high, middle)));
+            Select(beforeYellow >= 0, high, Select(beforeGreen < 0, low, middle)),
+            Select(pastCyan < 0, leading, trailing),
+            Select(pastCyan < 0, trailing, leading));
     }
 
     /// <summary>A colour by Oklab's lightness (0 to 1) and its two colour axes (about -0.4 to 0.4). Negative light is cut off.</summary>

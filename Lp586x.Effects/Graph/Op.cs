@@ -42,6 +42,7 @@ internal enum Op : byte
     Min,
     Max,
     Abs,
+    Positive,
     Floor,
     Round,
     Sqrt,

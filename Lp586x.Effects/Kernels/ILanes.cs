@@ -23,6 +23,9 @@ internal unsafe interface ILanes<TVector>
 
     static abstract TVector Abs(TVector a);
 
+    /// <summary>The value if it is above 0, and otherwise 0, for NaN too.</summary>
+    static abstract TVector Positive(TVector a);
+
     static abstract TVector Floor(TVector a);
 
     static abstract TVector Round(TVector a);

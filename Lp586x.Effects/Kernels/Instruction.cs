@@ -25,7 +25,7 @@ internal readonly record struct Instruction(Op Op, Operand Result, Operand A, Op
     public int Arity => Op switch
     {
         Op.MultiplyAdd or Op.Select => 3,
-        Op.Abs or Op.Floor or Op.Round or Op.Sqrt or Op.ToFloat or Op.ToInteger or Op.Lookup or Copy => 1,
+        Op.Abs or Op.Positive or Op.Floor or Op.Round or Op.Sqrt or Op.ToFloat or Op.ToInteger or Op.Lookup or Copy => 1,
         _ => Op.IsShift() ? 1 : 2,
     };
 

@@ -33,6 +33,7 @@ internal static unsafe class Interpreter<TLanes, TVector>
             case Op.Min: do { result[i] = TLanes.Min(a[i], b[i]); } while ((i += sizeof(TVector)) < length); break;
             case Op.Max: do { result[i] = TLanes.Max(a[i], b[i]); } while ((i += sizeof(TVector)) < length); break;
             case Op.Abs: do { result[i] = TLanes.Abs(a[i]); } while ((i += sizeof(TVector)) < length); break;
+            case Op.Positive: do { result[i] = TLanes.Positive(a[i]); } while ((i += sizeof(TVector)) < length); break;
             case Op.Floor: do { result[i] = TLanes.Floor(a[i]); } while ((i += sizeof(TVector)) < length); break;
             case Op.Round: do { result[i] = TLanes.Round(a[i]); } while ((i += sizeof(TVector)) < length); break;
             case Op.Sqrt: do { result[i] = TLanes.Sqrt(a[i]); } while ((i += sizeof(TVector)) < length); break;

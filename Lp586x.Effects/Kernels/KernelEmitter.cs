@@ -6,8 +6,11 @@ namespace Lp586x.Effects;
 internal sealed class KernelEmitter
 {
     // Past about 512 locals the JIT silently stops inlining, and a kernel becomes several times slower.
-    private const int SegmentWeight = 80;
+    private const int SegmentWeight = 40;
     private const int LookupWeight = 4;
+
+    // A polynomial is one long chain of waits. Two vectors side by side fill them, and more would spill registers.
+    private const int Ways = 2;
 
     // The numbers of a kernel's arguments.
     private const byte Uniforms = 1, Scratch = 2, Start = 3, Length = 4;
@@ -15,11 +18,12 @@ internal sealed class KernelEmitter
     private readonly VectorUnit _unit;
     private readonly ILGenerator _il;
     private readonly LocalBuilder _offset, _position;
-    private readonly Dictionary<Operand, LocalBuilder> _inRegister = [];
+    private readonly Dictionary<Operand, LocalBuilder>[] _inRegister;
 
     private KernelEmitter(VectorUnit unit, ILGenerator il)
     {
         (_unit, _il) = (unit, il);
+        _inRegister = [.. Enumerable.Range(0, Math.Min(Ways, Plane.Padding * sizeof(float) / unit.Bytes)).Select(_ => new Dictionary<Operand, LocalBuilder>())];
         (_offset, _position) = (il.DeclareLocal(typeof(nint)), il.DeclareLocal(typeof(nint)));
     }
 
@@ -79,11 +83,14 @@ internal sealed class KernelEmitter
         _il.Emit(OpCodes.Stloc, _position);
         for (var i = first; i < end; i++)
         {
-            Compute(instructions[i], store: instructions[i].Result.Kind == OperandKind.Plane || lastRead[i] >= end);
+            for (var way = 0; way < _inRegister.Length; way++)
+            {
+                Compute(instructions[i], way, store: instructions[i].Result.Kind == OperandKind.Plane || lastRead[i] >= end);
+            }
         }
 
         _il.Emit(OpCodes.Ldloc, _offset);
-        _il.Emit(OpCodes.Ldc_I4, _unit.Bytes);
+        _il.Emit(OpCodes.Ldc_I4, _inRegister.Length * _unit.Bytes);
         _il.Emit(OpCodes.Add);
         _il.Emit(OpCodes.Dup);
         _il.Emit(OpCodes.Stloc, _offset);
@@ -92,16 +99,16 @@ internal sealed class KernelEmitter
         _il.Emit(OpCodes.Ret);
     }
 
-    private void Compute(in Instruction instruction, bool store)
+    private void Compute(in Instruction instruction, int way, bool store)
     {
         for (var input = 0; input < instruction.Arity; input++)
         {
-            Load(instruction.Input(input));
+            Load(instruction.Input(input), way);
         }
 
         if (instruction.Op == Op.Lookup)
         {
-            Address(instruction.B);
+            Address(instruction.B, way);
         }
 
         if (instruction.Op == Op.Lookup || instruction.Op.IsShift())
@@ -114,32 +121,32 @@ internal sealed class KernelEmitter
             _il.Emit(OpCodes.Call, _unit.Lanes.GetMethod(instruction.Op.ToString())!);
         }
 
-        var result = _inRegister[instruction.Result] = _il.DeclareLocal(_unit.Vector);
+        var result = _inRegister[way][instruction.Result] = _il.DeclareLocal(_unit.Vector);
         _il.Emit(OpCodes.Stloc, result);
         if (store)
         {
-            Address(instruction.Result);
+            Address(instruction.Result, way);
             _il.Emit(OpCodes.Ldloc, result);
             _il.Emit(OpCodes.Stobj, _unit.Vector);
         }
     }
 
-    private void Load(Operand operand)
+    private void Load(Operand operand, int way)
     {
-        if (_inRegister.TryGetValue(operand, out var local))
+        if (_inRegister[way].TryGetValue(operand, out var local))
         {
             _il.Emit(OpCodes.Ldloc, local);
         }
         else
         {
-            Address(operand);
+            Address(operand, way);
             _il.Emit(OpCodes.Ldobj, _unit.Vector);
         }
     }
 
-    private void Address(Operand operand)
+    private void Address(Operand operand, int way)
     {
-        _il.Emit(OpCodes.Ldc_I8, (long)operand.Address);
+        _il.Emit(OpCodes.Ldc_I8, (long)operand.Address + (operand.Kind == OperandKind.Uniform ? 0 : way * _unit.Bytes));
         _il.Emit(OpCodes.Conv_I);
         if (operand.Kind != OperandKind.Plane)
         {

@@ -33,6 +33,9 @@ internal readonly unsafe struct Lanes128 : ILanes<Floats>
     public static Floats Abs(Floats a) => Vector128.Abs(a);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Floats Positive(Floats a) => Sse.IsSupported ? Sse.Max(a, Floats.Zero) : a & Vector128.GreaterThan(a, Floats.Zero);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Floats Floor(Floats a) => Vector128.Floor(a);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -33,6 +33,9 @@ internal readonly unsafe struct Lanes256 : ILanes<Floats>
     public static Floats Abs(Floats a) => Vector256.Abs(a);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Floats Positive(Floats a) => Avx.IsSupported ? Avx.Max(a, Floats.Zero) : a & Vector256.GreaterThan(a, Floats.Zero);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Floats Floor(Floats a) => Vector256.Floor(a);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 using Floats = System.Runtime.Intrinsics.Vector512<float>;
 
 namespace Lp586x.Effects;
@@ -30,6 +31,9 @@ internal readonly unsafe struct Lanes512 : ILanes<Floats>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Floats Abs(Floats a) => Vector512.Abs(a);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Floats Positive(Floats a) => Avx512F.IsSupported ? Avx512F.Max(a, Floats.Zero) : a & Vector512.GreaterThan(a, Floats.Zero);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Floats Floor(Floats a) => Vector512.Floor(a);
