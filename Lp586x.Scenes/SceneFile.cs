@@ -3,7 +3,7 @@ namespace Lp586x.Scenes;
 /// <summary>Reads scenes.</summary>
 public static class SceneFile
 {
-    /// <summary>Reads a scene file or, if there is no such file, the built-in effect of that name.</summary>
+    /// <summary>Reads a scene file or a picture or, if there is no such file, the built-in effect of that name.</summary>
     /// <exception cref="SourceException">It is missing or has errors.</exception>
     public static Scene Load(string path, SceneOptions? options = null)
     {
@@ -11,7 +11,11 @@ public static class SceneFile
         if (File.Exists(path) || Path.HasExtension(path) || Path.GetFileName(path) != path)
         {
             options.OnFile?.Invoke(Path.GetFullPath(path));
-            return SceneBinder.Bind(TextFile.Read(path, SceneBinder.MaxFileBytes), path, options);
+            using var file = TextFile.Open(path);
+            var start = file.ReadUpTo(PictureContainer.SignatureLength);
+            return PictureScene.Suits(path, start)
+                ? PictureScene.Bind(path, start, file, options)
+                : SceneBinder.Bind(TextFile.Read(path, start, file, SceneBinder.MaxFileBytes), path, options);
         }
 
         return EffectLibrary.Find(path) is { } effect

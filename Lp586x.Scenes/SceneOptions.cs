@@ -17,4 +17,7 @@ public sealed record SceneOptions
 
     /// <summary>Gets each file that the scene names, even if reading the scene then fails.</summary>
     internal Action<string>? OnFile { get; init; }
+
+    /// <summary>The pictures that one reading of a scene has opened, by path, so that each is decoded once however often it is named.</summary>
+    internal Dictionary<string, Picture>? Pictures { get; init; }
 }

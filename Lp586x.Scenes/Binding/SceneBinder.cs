@@ -16,9 +16,10 @@ internal sealed class SceneBinder
     /// <param name="source">The text.</param>
     /// <param name="path">The file that it stands for, whose folder its paths are relative to; null if there is none.</param>
     /// <param name="options">The rest.</param>
-    public static Scene Bind(SourceText source, string? path, SceneOptions options)
+    /// <param name="extra">A function that only this text can call.</param>
+    public static Scene Bind(SourceText source, string? path, SceneOptions options, Function? extra = null)
     {
-        var context = new BindingContext(options);
+        var context = new BindingContext(options with { Pictures = [] });
         var binder = new SceneBinder(context);
         if (path is not null)
         {
@@ -26,8 +27,14 @@ internal sealed class SceneBinder
             binder._used[AtomicFile.Resolve(path)] = null;
         }
 
+        var scope = Scope.ForFile(Path.GetDirectoryName(path) ?? options.ConfinedTo ?? "");
+        if (extra is not null)
+        {
+            scope.Import(extra.Name, new CallableValue(() => extra), new Place(source, 0, 0));
+        }
+
         Scene? scene = null;
-        context.Try(() => scene = binder.Main(source, Scope.ForFile(Path.GetDirectoryName(path) ?? options.ConfinedTo ?? "")));
+        context.Try(() => scene = binder.Main(source, scope));
         context.Diagnostics.ThrowIfAny();
         foreach (var warning in context.Diagnostics.Warnings)
         {

@@ -13,6 +13,7 @@ internal static class Builtins
         ("Transforms", TransformFunctions.All),
         ("Keyframes and easings", AnimationFunctions.All),
         ("Memory", MemoryFunctions.All),
+        ("Pictures", PictureFunctions.All),
         ("Keys", KeyFunctions.All),
         ("Transitions", TransitionFunctions.All),
     ];
