@@ -32,6 +32,11 @@ internal sealed class Lowering(int sparePlanes)
     // 1e-7, relative. At -127 the exponent's bits are zero, and so is the result.
     private static Signal Exp2(Signal value)
     {
+        if (!value.IsPerPixel)
+        {
+            return Make(Op.Exp2, value);
+        }
+
         value = Clamp(value, -127, 128);
         var whole = Make(Op.Round, value);
         var scale = Make(Op.FromBits, Make(Op.ShiftLeft, Make(Op.ToInteger, whole + 127), Signal.Integer(23)));

@@ -91,7 +91,7 @@ public sealed class Playback : IDisposable
         var (origin, offset) = (clock.Now, _time);
         var lastFrame = Math.Ceiling((_options.Duration?.TotalSeconds ?? double.PositiveInfinity) * FrameRate - 1e-6);
         var lastShown = FramesShown + _options.Frames;
-        for (long frame = 0, first = 0; frame < lastFrame && !(FramesShown >= lastShown) && !cancellation.IsCancellationRequested;)
+        for (long frame = 0, first = 0; !cancellation.IsCancellationRequested;)
         {
             var deadline = origin + TimeSpan.FromSeconds(frame / FrameRate);
             if (deadline - clock.Now > LongestWait)
@@ -100,7 +100,13 @@ public sealed class Playback : IDisposable
                 continue;
             }
 
+            // The last frame too stays for its whole period.
             clock.WaitUntil(deadline);
+            if (frame >= lastFrame || FramesShown >= lastShown)
+            {
+                return;
+            }
+
             if (Interlocked.Exchange(ref _seekTo, double.NaN) is var target && (IsPaused || !double.IsNaN(target)))
             {
                 (offset, first) = (double.IsNaN(target) ? _time : target, frame);

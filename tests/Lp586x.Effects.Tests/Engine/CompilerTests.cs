@@ -68,6 +68,9 @@ public class CompilerTests
     }
 
     [Fact]
+    public void A_term_that_folds_away_while_it_is_lowered_still_compiles() => Near.All([0.5, 0.5], Picture.Red(Exp(Log(Pow(1, X))) / 2, 2), 1e-6);
+
+    [Fact]
     public void A_graph_may_be_as_deep_as_it_is_large()
     {
         var deep = Enumerable.Range(0, 15_000).Aggregate(X + T, (sum, _) => Abs(sum - Y) + Y);
