@@ -3,15 +3,24 @@ namespace Lp586x.Player;
 /// <summary>The options that give a scene its audio and keys.</summary>
 internal sealed class InputArguments
 {
-    private readonly Option<bool> _unused = new("--unused") { Hidden = true };
+    private readonly AudioArguments _audio = new();
 
-    public void AddTo(Command command) => command.AddAll(_unused);
+    public void AddTo(Command command) => _audio.AddTo(command);
 
     /// <summary>Opens the inputs. <paramref name="isLive"/> says whether the scene runs in real time.</summary>
     public OpenInputs Open(ParseResult line, Scene scene, bool isLive, Action<string> report)
     {
-        _ = (line.GetValue(_unused), scene, isLive, report);
-        return new OpenInputs();
+        var inputs = new OpenInputs();
+        try
+        {
+            _audio.Open(line, scene, isLive, inputs, report);
+            return inputs;
+        }
+        catch
+        {
+            inputs.Dispose();
+            throw;
+        }
     }
 }
 

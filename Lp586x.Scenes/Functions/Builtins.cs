@@ -14,6 +14,7 @@ internal static class Builtins
         ("Keyframes and easings", AnimationFunctions.All),
         ("Memory", MemoryFunctions.All),
         ("Pictures", PictureFunctions.All),
+        ("Audio", AudioFunctions.All),
         ("Keys", KeyFunctions.All),
         ("Transitions", TransitionFunctions.All),
     ];
