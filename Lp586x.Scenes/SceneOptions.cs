@@ -19,5 +19,5 @@ public sealed record SceneOptions
     internal Action<string>? OnFile { get; init; }
 
     /// <summary>The pictures that one reading of a scene has opened, by path, so that each is decoded once however often it is named.</summary>
-    internal Dictionary<string, Picture>? Pictures { get; init; }
+    internal Dictionary<string, PictureFile>? Pictures { get; init; }
 }

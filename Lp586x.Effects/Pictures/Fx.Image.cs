@@ -40,5 +40,5 @@ public static partial class Fx
         Signal? speed = null,
         bool? loop = null,
         PictureFilter filter = PictureFilter.Smooth,
-        Action<string>? onWarning = null) => Picture.Open(path).Layer(fit, speed ?? 1, loop, filter, map: null, onWarning);
+        Action<string>? onWarning = null) => PictureFile.Open(path).Layer(fit, speed ?? 1, loop, filter, map: null, onWarning);
 }

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Lp586x.Effects;
 
 /// <summary>A picture at a place and a time. The inputs are x, y and its own seconds; the results are red, green, blue and opacity.</summary>
-internal sealed record PictureStage(Picture Picture, PictureFit Fit, PictureFilter Filter, bool? Loop) : Stage
+internal sealed record PictureStage(PictureFile Picture, PictureFit Fit, PictureFilter Filter, bool? Loop) : Stage
 {
     public override int ResultCount => 4;
 

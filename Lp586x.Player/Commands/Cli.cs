@@ -17,6 +17,7 @@ internal static class Cli
             new EffectsCommand(),
             new DiagnoseCommand(),
             new IdentifyCommand(),
+            new ImportCommand(),
             new BenchCommand(),
         };
         var help = root.Options.OfType<HelpOption>().Single();
@@ -28,6 +29,7 @@ internal static class Cli
     {
         var line = Commands().Parse(args is [] ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         var command = line.CommandResult.Command;
+        (line.InvocationConfiguration.Output, line.InvocationConfiguration.Error) = (host.Out, host.Error);
         if (line.Errors.Count > 0)
         {
             var names = command.Options.Select(option => option.Name).Concat(command.Subcommands.Select(each => each.Name));
@@ -40,7 +42,7 @@ internal static class Cli
 
         return line.Action is null && command is Subcommand subcommand
             ? Guard(host, () => subcommand.Run(line, host))
-            : Math.Max(line.Invoke(new InvocationConfiguration { Output = host.Out, Error = host.Error }), args is [] ? BadInput : 0);
+            : Math.Max(line.Invoke(line.InvocationConfiguration), args is [] ? BadInput : 0);
     }
 
     /// <summary>Runs some work, and reports its failure without a stack trace. Returns the exit status.</summary>

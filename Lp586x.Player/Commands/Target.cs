@@ -6,13 +6,11 @@ namespace Lp586x.Player;
 /// <summary>The options that say which pixels a scene is drawn on, and where its frames go.</summary>
 internal sealed class Target
 {
-    private readonly Option<string> _size = new("--size") { HelpName = "WxH", Description = "A plain grid, such as 32x16." };
-    private readonly Option<string> _layout = new("--layout")
-    {
-        HelpName = "L",
-        Description = $"A QMK, keyboard-layout-editor, WLED, Pixelblaze or CSV file, or one of {string.Join(", ", BuiltInLayouts.Names)}.",
-    };
+    public static readonly string LayoutHelp =
+        $"A QMK, keyboard-layout-editor, WLED, Pixelblaze or CSV file, or one of {string.Join(", ", BuiltInLayouts.Names)}.";
 
+    private readonly Option<string> _size = new("--size") { HelpName = "WxH", Description = "A plain grid, such as 32x16." };
+    private readonly Option<string> _layout = new("--layout") { HelpName = "L", Description = LayoutHelp };
     private readonly Option<string> _board = DrivingArguments.BoardOption();
     private readonly DrivingArguments _driving = new();
 
@@ -35,9 +33,10 @@ internal sealed class Target
             return new Stand(Grid(size), [], null, _driving.Read(line, null));
         }
 
-        if (line.GetValue(_layout) is { } layout)
+        if (line.GetValue(_layout) is { } name)
         {
-            return new Stand(LayoutFile.Load(FileArgument.Checked(layout)), [layout], null, _driving.Read(line, null));
+            var layout = LayoutFile.Read(FileArgument.Checked(name), line.InvocationConfiguration.Error.WriteLine);
+            return new Stand(layout.Map, layout.Files, null, _driving.Read(line, null));
         }
 
         var file = line.GetValue(_board);

@@ -23,7 +23,7 @@ internal static class PictureScene
         try
         {
             var picture = PictureFunctions.Showing(
-                "picture", new Picture(path, start, rest), warning => options.OnWarning?.Invoke(new Diagnostic(path, warning) { IsWarning = true }));
+                "picture", new PictureFile(path, start, rest), warning => options.OnWarning?.Invoke(new Diagnostic(path, warning) { IsWarning = true }));
             return SceneBinder.Bind(source, path, options, picture);
         }
         catch (InvalidDataException refusal)

@@ -22,7 +22,7 @@ internal static class CalibrationFile
         {
             diagnostics.Try(() =>
             {
-                var dot = new Dot(Index(row[table.ColumnOf("line")], "line", lines), Index(row[table.ColumnOf("sink")], "sink", sinks));
+                var dot = new Dot(row[table.ColumnOf("line")].Index("line", lines), row[table.ColumnOf("sink")].Index("sink", sinks));
                 if (!scales.TryAdd(dot, Scale(row[table.ColumnOf("scale")], currents[Channel.Mono])))
                 {
                     throw row[0].Place.Error($"line {dot.Line}, sink {dot.Sink} has a row already; keep one");
@@ -32,14 +32,6 @@ internal static class CalibrationFile
 
         diagnostics.ThrowIfAny();
         return scales;
-    }
-
-    private static int Index(CsvTable.Cell cell, string what, int count)
-    {
-        var expected = $"a {what} from 0 to {count - 1}";
-        return cell.Number(expected) is var number && double.IsInteger(number) && number >= 0 && number < count
-            ? (int)number
-            : throw cell.Place.Error($"expected {expected}");
     }
 
     private static double Scale(CsvTable.Cell cell, double leastMilliamps) => cell.Number("a scale such as 0.95 or 95%") switch

@@ -24,21 +24,21 @@ internal static class PictureFunctions
     }
 
     /// <summary>A function like image, without its first argument, for a file that is open already.</summary>
-    public static Function Showing(string name, Picture picture, Action<string> warn) =>
+    public static Function Showing(string name, PictureFile picture, Action<string> warn) =>
         new(name, "", Options, a => Layer(picture, a.All, a.Options.Map, warn));
 
-    private static Picture Open(string path, Dictionary<string, Picture> known)
+    private static PictureFile Open(string path, Dictionary<string, PictureFile> known)
     {
         if (!known.TryGetValue(path, out var picture))
         {
             using var file = TextFile.Open(path);
-            known[path] = picture = new Picture(path, [], file);
+            known[path] = picture = new PictureFile(path, [], file);
         }
 
         return picture;
     }
 
-    private static Light Layer(Picture picture, IReadOnlyList<Given> options, PixelMap? map, Action<string> warn) => picture.Layer(
+    private static Light Layer(PictureFile picture, IReadOnlyList<Given> options, PixelMap? map, Action<string> warn) => picture.Layer(
         options[0].Choice<PictureFit>(),
         options[1].Number,
         options[2].Choice<Looping>() is not Looping.Auto and var loop ? loop == Looping.True : null,

@@ -22,12 +22,12 @@ internal static class StandardKeyboards
         BottomRow,
     ];
 
-    // The L-shaped Enter is drawn as its upright part.
+    // Keys have their US names, so the one beside Enter is the backslash. The L-shaped Enter is drawn as its upright part.
     private static readonly string[] Iso =
     [
         NumberRow,
         "Tab@1.5 Q W E R T Y U I O P [ ] @0.25 Enter@1.25@2",
-        "Caps_Lock@1.75 A S D F G H J K L ; ' #",
+        @"Caps_Lock@1.75 A S D F G H J K L ; ' \",
         @"Left_Shift@1.25 ISO_\ Z X C V B N M , . / Right_Shift@2.75",
         BottomRow,
     ];

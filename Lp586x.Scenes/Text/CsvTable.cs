@@ -94,5 +94,14 @@ internal sealed class CsvTable
 
         /// <summary>A number with a decimal point or comma, or a percentage.</summary>
         public double Number(string expected) => Numbers!.Read(Place, Text, expected);
+
+        /// <summary>A whole number from 0 to one less than <paramref name="count"/>.</summary>
+        public int Index(string what, int count)
+        {
+            var expected = $"a {what} from 0 to {count - 1}";
+            return Number(expected) is var number && double.IsInteger(number) && number >= 0 && number < count
+                ? (int)number
+                : throw Place.Error($"expected {expected}");
+        }
     }
 }

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Lp586x.Effects;
 
 /// <summary>A picture file, and what has been decoded of it for each map. A large file is not held, but read again for each.</summary>
-internal sealed class Picture
+internal sealed class PictureFile
 {
     private const int MaxHeldBytes = 8 << 20;
 
@@ -17,7 +17,7 @@ internal sealed class Picture
     /// <param name="start">The bytes that have been read from it already.</param>
     /// <param name="rest">The open file, which may be a pipe.</param>
     /// <exception cref="InvalidDataException">It is too large.</exception>
-    public Picture(string path, byte[] start, Stream rest)
+    public PictureFile(string path, byte[] start, Stream rest)
     {
         (_name, _fullPath) = (path, Path.GetFullPath(path));
         if (!rest.CanSeek || rest.Length <= MaxHeldBytes)
@@ -33,10 +33,10 @@ internal sealed class Picture
         }
     }
 
-    public static Picture Open(string path)
+    public static PictureFile Open(string path)
     {
         using var file = OpenFile(path);
-        return new Picture(path, [], file);
+        return new PictureFile(path, [], file);
     }
 
     /// <summary>The picture as a layer. It is decoded now, for <paramref name="map"/> if that is known, so that its faults show at once.</summary>
