@@ -20,4 +20,10 @@ public sealed record SceneOptions
 
     /// <summary>The pictures that one reading of a scene has opened, by path, so that each is decoded once however often it is named.</summary>
     internal Dictionary<string, PictureFile>? Pictures { get; init; }
+
+    /// <summary>Gets each param that can be set, and gives a setting for it or null. <see cref="Settings"/> come first.</summary>
+    internal Func<DeclaredParam, string?>? OnParam { get; init; }
 }
+
+/// <summary>A param as its file declares it. Only a number's range is finite.</summary>
+internal sealed record DeclaredParam(Definition Definition, Value Default, double Min, double Max);

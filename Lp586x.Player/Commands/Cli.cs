@@ -18,6 +18,7 @@ internal static class Cli
             new DiagnoseCommand(),
             new IdentifyCommand(),
             new ImportCommand(),
+            new StudioCommand(),
             new BenchCommand(),
         };
         var help = root.Options.OfType<HelpOption>().Single();

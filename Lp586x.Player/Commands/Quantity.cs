@@ -37,7 +37,7 @@ internal static class Quantity
         },
     };
 
-    private static NumberLiteral? Parse(string text)
+    public static NumberLiteral? Parse(string text)
     {
         try
         {

@@ -4,7 +4,7 @@ namespace Lp586x.Player;
 internal sealed class SceneArguments
 {
     // A century. Time in double precision is then still good to a microsecond.
-    private const double MaxSeconds = 36_525 * 86_400.0;
+    public const double MaxSeconds = 36_525 * 86_400.0;
 
     private readonly Option<string[]> _set = new("--set") { HelpName = "name=value", Description = "Sets a param of the scene. May be repeated." };
     private readonly Option<long?> _seed = Quantity.Count("--seed", "Decides everything random (default 0).", int.MinValue, uint.MaxValue);
@@ -21,6 +21,9 @@ internal sealed class SceneArguments
 
     /// <summary>Adds the options of time and brightness.</summary>
     public void AddTimingTo(Command command) => command.AddAll(_rate, _duration, _frames, _start, _brightness);
+
+    /// <summary>Adds those of them that suit a run with no end.</summary>
+    public void AddEndlessTimingTo(Command command) => command.AddAll(_rate, _start, _brightness);
 
     public SceneOptions Reading(ParseResult line, PixelMap? map, Action<string> report) =>
         new() { Map = map, Settings = Settings(line), OnWarning = warning => report(warning.ToString()) };

@@ -16,7 +16,8 @@ internal sealed class ParameterBinder(BindingContext context, ExpressionBinder e
     {
         _names.Add(definition.Name.Key);
         var (slot, min, max) = Describe(new ParameterSyntax(definition.Name, definition.Value, definition.Range), scope);
-        var given = SettingFor(slot, scope) ?? new Given(slot.Default, definition.Value.Place, "a param's default");
+        var offered = context.Options.OnParam?.Invoke(new DeclaredParam(definition, slot.Default!, min, max));
+        var given = SettingFor(slot, scope, offered) ?? new Given(slot.Default, definition.Value.Place, "a param's default");
         var name = definition.Name.Place.Text;
         if (slot.Default is NumberValue { Unit: var unit })
         {
@@ -77,9 +78,10 @@ internal sealed class ParameterBinder(BindingContext context, ExpressionBinder e
         return (slot.Or(slot.Accept(fallback), syntax.Default.Place.Text), min, max);
     }
 
-    private Given? SettingFor(Slot slot, Scope scope)
+    private Given? SettingFor(Slot slot, Scope scope, string? offered)
     {
-        if (context.Options.Settings.LastOrDefault(setting => setting.Key.Equals(slot.Name, StringComparison.OrdinalIgnoreCase)).Value is not { } text)
+        var set = context.Options.Settings.LastOrDefault(setting => setting.Key.Equals(slot.Name, StringComparison.OrdinalIgnoreCase)).Value;
+        if ((set ?? offered) is not { } text)
         {
             return null;
         }
