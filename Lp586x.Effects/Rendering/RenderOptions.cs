@@ -12,6 +12,12 @@ public sealed record RenderOptions
     /// <summary>The most threads for one frame. More than one are used only on maps large enough to gain from it.</summary>
     public int MaxThreads { get; init; } = Environment.ProcessorCount;
 
+    /// <summary>Where scenes that show the time of day read it.</summary>
+    public TimeProvider TimeProvider { get; init; } = TimeProvider.System;
+
+    /// <summary>The local date and time at t = 0. If given, the time of day runs with t instead of <see cref="TimeProvider"/>, so frames repeat.</summary>
+    public DateTime? StartTime { get; init; }
+
     internal int VectorBits { get; init; } = VectorUnit.WidestBits;
 
     internal Fusing Fusing { get; init; } = Fusing.InBackground;

@@ -27,7 +27,7 @@ public sealed class Renderer : IDisposable
     {
         options ??= new RenderOptions();
         Scene = scene;
-        _workspace = new Workspace(map, options.Seed, VectorUnit.Of(options.VectorBits), [.. options.Inputs, _transitionFrames]);
+        _workspace = new Workspace(map, options.Seed, VectorUnit.Of(options.VectorBits), [.. options.Inputs, _transitionFrames, new WallClock(options)]);
         _runner = new BlockRunner(map.Count, Math.Max(1, options.MaxThreads));
         _inputs = new InputFeed([.. options.Inputs]);
         _dimmed = new Frame(map);

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Lp586x.Player;
 
 /// <summary>Options whose values are written as in a scene: 10s, 365d, 50%.</summary>
@@ -27,12 +29,32 @@ internal static class Quantity
         CustomParser = result =>
         {
             var text = result.Tokens[0].Value;
-            if (long.TryParse(text, System.Globalization.CultureInfo.InvariantCulture, out var number) && number >= min && number <= max)
+            if (long.TryParse(text, CultureInfo.InvariantCulture, out var number) && number >= min && number <= max)
             {
                 return number;
             }
 
             result.AddError($"{name} takes a whole number from {min} to {max}, not '{text}'.");
+            return null;
+        },
+    };
+
+    /// <summary>A time without a date falls on a fixed day, so that the same command always gives the same frames.</summary>
+    public static Option<DateTime?> TimeOfDay(string name, string description) => new(name)
+    {
+        HelpName = "HH:MM[:SS]",
+        Description = description,
+        CustomParser = result =>
+        {
+            var text = result.Tokens[0].Value;
+            var full = text.Contains('-') ? text.Replace(' ', 'T') : $"2000-01-01T{text}";
+            if (DateTime.TryParseExact(full, ["yyyy-M-dTH:mm", "yyyy-M-dTH:mm:ss.FFF"], CultureInfo.InvariantCulture, DateTimeStyles.None, out var time)
+                && time.Year >= 1900)
+            {
+                return time;
+            }
+
+            result.AddError($"{name} takes a time such as 18:30, or a date since 1900 and a time such as 2030-12-31T23:59:50; '{text}' is not that.");
             return null;
         },
     };

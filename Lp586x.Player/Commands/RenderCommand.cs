@@ -44,7 +44,7 @@ internal sealed class RenderCommand : Subcommand
             host.Error.WriteLine($"lp586x: warning: viewers slow down a GIF of more than {FrameExport.MaxGifRate} frames a second; give a lower --fps");
         }
 
-        using var renderer = new Renderer(scene, stand.Map, _scene.Rendering(line) with { Inputs = inputs.All }) { Brightness = _scene.Brightness(line) };
+        using var renderer = new Renderer(scene, stand.Map, _scene.Rendering(line, isLive: false) with { Inputs = inputs.All }) { Brightness = _scene.Brightness(line) };
         using var progress = new Progress(host.Error, count);
         var frames = Enumerable.Range(0, (int)count).Select(number =>
         {

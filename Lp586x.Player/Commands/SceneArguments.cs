@@ -13,6 +13,7 @@ internal sealed class SceneArguments
     private readonly Option<long?> _frames = Quantity.Count("--frames", "How many frames to run.", 1, int.MaxValue);
     private readonly Option<double?> _start = Quantity.Option("--start", "T", "The scene's time at the first frame.", Unit.Time, 0, MaxSeconds);
     private readonly Option<double?> _brightness = Quantity.Option("--brightness", "P", "From 0% to 100%, even to the eye.", Unit.Percent, 0, 1);
+    private readonly Option<DateTime?> _timeOfDay = Quantity.TimeOfDay("--time-of-day", "What clocks show at the first frame, such as 18:30 or 2030-12-31T23:59:50.");
 
     public Argument<string> File { get; } = new("FILE") { Description = "A scene file, a picture, or the name of a built-in effect." };
 
@@ -20,7 +21,7 @@ internal sealed class SceneArguments
     public void AddTo(Command command) => command.AddAll(File, _set, _seed);
 
     /// <summary>Adds the options of time and brightness.</summary>
-    public void AddTimingTo(Command command) => command.AddAll(_rate, _duration, _frames, _start, _brightness);
+    public void AddTimingTo(Command command) => command.AddAll(_rate, _duration, _frames, _start, _timeOfDay, _brightness);
 
     /// <summary>Adds those of them that suit a run with no end.</summary>
     public void AddEndlessTimingTo(Command command) => command.AddAll(_rate, _start, _brightness);
@@ -33,7 +34,12 @@ internal sealed class SceneArguments
 
     public double Brightness(ParseResult line) => line.GetValue(_brightness) ?? 1;
 
-    public RenderOptions Rendering(ParseResult line) => new() { Seed = (int)(line.GetValue(_seed) ?? 0) };
+    /// <summary>Where frames are not made in real time, clocks start at the present and run with the frames.</summary>
+    public RenderOptions Rendering(ParseResult line, bool isLive = true) => new()
+    {
+        Seed = (int)(line.GetValue(_seed) ?? 0),
+        StartTime = (line.GetValue(_timeOfDay) ?? (isLive ? null : DateTime.Now)) - TimeSpan.FromSeconds(line.GetValue(_start) ?? 0),
+    };
 
     public PlaybackOptions Timing(ParseResult line) => line.GetValue(_duration) is not null && line.GetValue(_frames) is not null
         ? throw new UsageException("give --duration or --frames, not both")
