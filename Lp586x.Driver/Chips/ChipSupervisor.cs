@@ -108,6 +108,14 @@ internal sealed class ChipSupervisor(LedChip chip)
         }
     }
 
+    /// <summary>Logs what the chip has done by itself. Returns false, and does not, if other news is waiting.</summary>
+    public bool Tell(string deed)
+    {
+        var isFree = _news is null;
+        _news ??= $"{Subject} {deed}";
+        return isFree;
+    }
+
     /// <summary>A message for the log, once. Frames are sent on several threads, so the group collects these afterwards.</summary>
     public string? TakeNews()
     {

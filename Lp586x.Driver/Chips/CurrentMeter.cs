@@ -29,7 +29,7 @@ internal static class CurrentMeter
         double wanted = 0, rounding = 0, ifFull = 0;
         foreach (var chip in chips)
         {
-            var duty = MemoryMarshal.Cast<float, Vector<float>>(chip.Duty);
+            var duty = MemoryMarshal.Cast<float, Vector<float>>(chip.MeteredDuty);
             var full = MemoryMarshal.Cast<float, Vector<float>>(chip.FullMilliamps.AsSpan());
             Vector<float> sum = default, lit = default;
             for (var i = 0; i < full.Length; i++)

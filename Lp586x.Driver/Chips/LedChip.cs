@@ -41,6 +41,9 @@ public abstract class LedChip : IDisposable
     /// <summary>Linear light for each dot, in the order of the PWM registers, and padded.</summary>
     internal Span<float> Duty => _duty;
 
+    /// <summary>What the current limit counts: <see cref="Duty"/>, unless the chip lights some dots by itself.</summary>
+    internal virtual ReadOnlySpan<float> MeteredDuty => _duty;
+
     /// <summary>The average current that each dot draws at duty 1, in the same order; 0 in the padding.</summary>
     internal float[] FullMilliamps { get; }
 

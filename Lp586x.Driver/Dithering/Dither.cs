@@ -9,7 +9,7 @@ public enum Dither
     /// <summary>Alternates as finely as 1/256 of a step. The dimmest dots may be seen to blink.</summary>
     Full,
 
-    /// <summary>Lowers the dot's current to reach the level, without blinking. For an LP586x with no VSYNC wire.</summary>
+    /// <summary>Lowers the dot's current to reach the level, without blinking. For a chip with no VSYNC wire.</summary>
     Current,
 
     /// <summary>Rounds to the nearest step.</summary>

@@ -8,6 +8,9 @@ internal static class PerceptualCurve
     /// <summary>The most linear light that one step of code is worth, in steps: the slope at the top of the curve.</summary>
     public const float SteepestSlope = 2.4f / 1.055f;
 
+    /// <summary>The linear light of a code; both are from 0 to 1.</summary>
+    public static float Decode(float code) => code <= 0.04045f ? code / 12.92f : MathF.Pow((code + 0.055f) / 1.055f, 2.4f);
+
     /// <summary>Clamps, applies <paramref name="gain"/> in linear light, and encodes. Both spans are padded.</summary>
     public static void Encode(ReadOnlySpan<float> duty, float gain, Span<float> encoded)
     {

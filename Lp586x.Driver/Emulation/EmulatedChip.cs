@@ -85,6 +85,9 @@ public abstract class EmulatedChip
     /// <summary>Records a broken rule, once. <paramref name="rule"/> is a constant, so that repeating it allocates nothing.</summary>
     internal void Report(string rule, int? register = null) => Add(_misuse, rule, register);
 
+    /// <summary>The duty on the exponential scale. TI gives only a graph, so this is the sRGB curve.</summary>
+    private protected static double Curved(double duty) => duty <= 0.04045 ? duty / 12.92 : Math.Pow((duty + 0.055) / 1.055, 2.4);
+
     private protected void Warn(string doubt) => Add(_warnings, doubt, null);
 
     private protected abstract void ResetRegisters();

@@ -81,7 +81,7 @@ public sealed class EmulatedMatrixChip : EmulatedChip
         var duty = PwmOf(number) / (Mode == 3 ? 65535.0 : 255.0);
         if ((Memory[2] & 4) != 0)
         {
-            duty = duty <= 0.04045 ? duty / 12.92 : Math.Pow((duty + 0.055) / 1.055, 2.4);
+            duty = Curved(duty);
         }
 
         var (line, slot) = Math.DivRem(number, 18);

@@ -53,6 +53,13 @@ internal static class ChipArguments
         return new ColorCurrents(red, green, blue);
     }
 
+    /// <summary>Which of two numbers the value is; the first, unless it is given.</summary>
+    public static bool IsSecond(Expression? value, Unit unit, double first, double second, string choices)
+    {
+        var number = value?.Number(unit) ?? first;
+        return Math.Abs(number / second - 1) < 1e-9 || (Math.Abs(number / first - 1) < 1e-9 ? false : throw value!.Place.Error($"expected {choices}"));
+    }
+
     public static Dither Dither(this BoardArguments arguments) => arguments["dither"]?.Choice(
         ("auto", Driver.Dither.Auto), ("full", Driver.Dither.Full), ("current", Driver.Dither.Current), ("off", Driver.Dither.Off)) ?? default;
 

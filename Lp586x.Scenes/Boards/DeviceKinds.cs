@@ -15,6 +15,7 @@ internal static class DeviceKinds
     private static readonly Kind[] All =
     [
         .. MatrixPart.All.Select(part => new Kind("chip", part.Name.ToLowerInvariant(), statement => MatrixReader.Read(part, statement))),
+        .. AnimatedPart.All.Select(part => new Kind("chip", part.Name.ToLowerInvariant(), statement => AnimatedReader.Read(part, statement))),
     ];
 
     public static BoardDevice Read(Definition definition, BoardNames<BoardBus> buses, string folder)

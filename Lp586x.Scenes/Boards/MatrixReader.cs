@@ -62,9 +62,9 @@ internal static class MatrixReader
         Lines = arguments["lines"]?.Whole(1, part.Lines),
         Dither = arguments.Dither(),
         Scale = arguments.Scale(),
-        SlowPwm = IsSecond(arguments["pwm"], Unit.Rate, 125e3, 62.5e3, "125kHz or 62.5kHz"),
+        SlowPwm = ChipArguments.IsSecond(arguments["pwm"], Unit.Rate, 125e3, 62.5e3, "125kHz or 62.5kHz"),
         PhaseShift = arguments["phase_shift"]?.Switch() ?? false,
-        ShortBlanking = IsSecond(arguments["blanking"], Unit.Time, 1e-6, 0.5e-6, "1us or 0.5us"),
+        ShortBlanking = ChipArguments.IsSecond(arguments["blanking"], Unit.Time, 1e-6, 0.5e-6, "1us or 0.5us"),
         SinkDelay = arguments["sink_delay"]?.Switch() ?? false,
         DownDeghost = arguments["deghost_down"]?.Choice(
             ("off", DownDeghost.Off), ("weak", DownDeghost.Weak), ("medium", DownDeghost.Medium), ("strong", DownDeghost.Strong)) ?? DownDeghost.Weak,
@@ -82,12 +82,6 @@ internal static class MatrixReader
         RemoveShorts = arguments["remove_shorts"]?.Switch() ?? false,
         StandbyAfter = arguments["standby"] is { } delay ? TimeSpan.FromSeconds(delay.Number(Unit.Time, 0, 86_400)) : null,
     };
-
-    private static bool IsSecond(Expression? value, Unit unit, double first, double second, string choices)
-    {
-        var number = value?.Number(unit) ?? first;
-        return Math.Abs(number / second - 1) < 1e-9 || (Math.Abs(number / first - 1) < 1e-9 ? false : throw value!.Place.Error($"expected {choices}"));
-    }
 
     private static byte Factor(Expression value) => (byte)Math.Round(value.Number(Unit.Percent, 0, 1) * byte.MaxValue, MidpointRounding.AwayFromZero);
 

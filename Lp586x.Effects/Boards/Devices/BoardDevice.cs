@@ -26,6 +26,12 @@ internal abstract class BoardDevice(string name)
     /// <summary>What its user should know, though the device works.</summary>
     public virtual IEnumerable<string> Warnings => [];
 
+    /// <summary>Which dots it has, for someone who has named another.</summary>
+    public virtual string DotNames => $"its lines are 0 to {Lines - 1} and its sinks 0 to {Sinks - 1}";
+
+    /// <summary>Whether there is such a dot. Some drive modes leave gaps in the grid, which a tile passes over.</summary>
+    public virtual bool Has(Dot dot) => (uint)dot.Line < Lines && (uint)dot.Sink < Sinks;
+
     /// <summary>The dot's place in <see cref="DevicePort.Duty"/>.</summary>
     public virtual int IndexOf(Dot dot) => dot.Line * Sinks + dot.Sink;
 

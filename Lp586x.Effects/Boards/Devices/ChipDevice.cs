@@ -68,6 +68,10 @@ internal abstract class ChipDevice(string name, BoardBus bus, IReadOnlyList<int>
         return new ChipPort(this, chip, models);
     }
 
+    /// <summary>Each wired dot's share of the highest of <see cref="Currents"/>.</summary>
+    protected Dictionary<Dot, double> Trims(IReadOnlyDictionary<Dot, double> calibration) =>
+        Wires.ToDictionary(wire => wire.Dot, wire => calibration.GetValueOrDefault(wire.Dot, 1) * Currents[wire.Channel] / Currents.Highest);
+
     /// <summary>An emulated chip. The session then puts it on the bus and wires its enable pin.</summary>
     protected abstract EmulatedChip CreateModel(BoardSession session);
 

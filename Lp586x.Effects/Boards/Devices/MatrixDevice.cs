@@ -55,9 +55,7 @@ internal sealed class MatrixDevice(string name, MatrixPart part, BoardBus bus, I
 
     protected override void OnWired()
     {
-        var trims = Wires.ToDictionary(
-            wire => wire.Dot,
-            wire => Calibration.GetValueOrDefault(wire.Dot, 1) * Currents[wire.Channel] / Currents.Highest);
+        var trims = Trims(Calibration);
         _plan = new MatrixPlan(part, Settings with { Trim = dot => trims.GetValueOrDefault(dot) });
     }
 

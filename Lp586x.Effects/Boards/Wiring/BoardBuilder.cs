@@ -47,12 +47,22 @@ internal sealed class BoardBuilder
         foreach (var (x, y, first) in tile.Cells())
         {
             var pixel = _pixels.Count;
-            _pixels.Add((new Pixel(x, y), device));
+            var isLit = false;
             for (var i = 0; i < tile.Order.Count; i++)
             {
-                Connect(pixel, tile.Order[i], device, first with { Sink = first.Sink + i });
+                if (first with { Sink = first.Sink + i } is var dot && device.Has(dot))
+                {
+                    Connect(pixel, tile.Order[i], device, dot);
+                    isLit = true;
+                }
             }
 
+            if (!isLit)
+            {
+                continue;
+            }
+
+            _pixels.Add((new Pixel(x, y), device));
             if (!_cells.TryAdd((x, y), device))
             {
                 throw new BoardException($"the tile of '{_cells[(x, y)].Name}' covers the cell ({x}, {y}) already; move this one with at: (x, y)");
@@ -70,9 +80,9 @@ internal sealed class BoardBuilder
 
     public void Connect(int pixel, Channel channel, BoardDevice device, Dot dot)
     {
-        if ((uint)dot.Line >= device.Lines || (uint)dot.Sink >= device.Sinks)
+        if (!device.Has(dot))
         {
-            throw new BoardException($"there is no dot {device.NameOf(dot)}; its lines are 0 to {device.Lines - 1} and its sinks 0 to {device.Sinks - 1}");
+            throw new BoardException($"there is no dot {device.NameOf(dot)}; {device.DotNames}");
         }
 
         if (!_wires[device].TryAdd(dot, new Wire(dot, pixel, channel)))
