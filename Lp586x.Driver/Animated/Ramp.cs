@@ -60,7 +60,7 @@ public enum RampTime
 internal static class RampTimes
 {
     /// <summary>By code.</summary>
-    public static ReadOnlySpan<int> InMilliseconds => [0, 90, 180, 360, 540, 800, 1070, 1520, 2060, 2500, 3040, 4020, 5010, 5990, 7060, 8050];
+    public static readonly int[] InMilliseconds = [0, 90, 180, 360, 540, 800, 1070, 1520, 2060, 2500, 3040, 4020, 5010, 5990, 7060, 8050];
 
     public static int Milliseconds(this RampTime time) => InMilliseconds[(int)time];
 

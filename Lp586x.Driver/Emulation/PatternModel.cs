@@ -5,7 +5,7 @@ internal static class PatternModel
 {
     public const int Length = 0x1A, Idle = 7;
 
-    private static ReadOnlySpan<int> Times => [0, 90, 180, 360, 540, 800, 1070, 1520, 2060, 2500, 3040, 4020, 5010, 5990, 7060, 8050];
+    private static readonly int[] Times = [0, 90, 180, 360, 540, 800, 1070, 1520, 2060, 2500, 3040, 4020, 5010, 5990, 7060, 8050];
 
     /// <summary>The PWM value at a time after Start, and the step: 0 for the start pause, 1 to 3 for the units, 4 for the end pause.</summary>
     public static (int Pwm, int Step) At(ReadOnlySpan<byte> block, double milliseconds)

@@ -19,6 +19,7 @@ internal static class Cli
             new IdentifyCommand(),
             new ImportCommand(),
             new StudioCommand(),
+            new BakeCommand(),
             new BenchCommand(),
         };
         var help = root.Options.OfType<HelpOption>().Single();

@@ -26,6 +26,9 @@ internal sealed class SceneArguments
     /// <summary>Adds those of them that suit a run with no end.</summary>
     public void AddEndlessTimingTo(Command command) => command.AddAll(_rate, _start, _brightness);
 
+    /// <summary>Adds those of them that make sense without frames.</summary>
+    public void AddStartAndBrightnessTo(Command command) => command.AddAll(_start, _brightness);
+
     public SceneOptions Reading(ParseResult line, PixelMap? map, Action<string> report) =>
         new() { Map = map, Settings = Settings(line), OnWarning = warning => report(warning.ToString()) };
 
