@@ -23,8 +23,8 @@ public class EditingTests(Chromium chromium, ITestOutputHelper output)
     public async Task Each_keystroke_changes_the_frame()
     {
         const string Timer = $$"""
-            wanted => { window.took = new Promise(done => addEventListener('keydown', ({ timeStamp }) => {
-              const look = () => (({{Visit.Centre}})() === wanted ? done(performance.now() - timeStamp) : requestAnimationFrame(look));
+            red => { window.took = new Promise(done => addEventListener('keydown', ({ timeStamp }) => {
+              const look = () => (({{Visit.Centre}})()[0] === red ? done(performance.now() - timeStamp) : requestAnimationFrame(look));
               look();
             }, { once: true })); }
             """;
@@ -35,7 +35,7 @@ public class EditingTests(Chromium chromium, ITestOutputHelper output)
         for (var n = 1; n <= 20; n++)
         {
             await visit.Page.Keyboard.PressAsync("Shift+ArrowLeft");
-            await visit.Page.EvaluateAsync(Timer.Replace("=== wanted", "[0] === wanted"), $"{n % 2}");
+            await visit.Page.EvaluateAsync(Timer, $"{n % 2}");
             await visit.Page.Keyboard.PressAsync($"{n % 2}");
             times.Add(await visit.Page.EvaluateAsync<double>("() => window.took").WaitAsync(TimeSpan.FromSeconds(30)));
             Assert.Equal(n % 2 == 1, (await visit.Studio.Frame())[0] == "ff0000");

@@ -37,6 +37,8 @@ internal static class ShowViews
             EffectText = state.Trial?.Text,
             Parameters = playing.Knobs.Select(knob => Parameter(knob, playing, show.Playback)),
             RoundSeconds = playing.Scene.Playlist.Cues[0].Duration == TimeSpan.MaxValue ? (double?)null : playing.Scene.Playlist.RoundSeconds,
+            ReadsAudio = playing.Scene.Reads.Contains(typeof(AudioInput)),
+            ReadsKeys = playing.Scene.Reads.Contains(typeof(KeyInput)),
             File = File(show.Document.Saved),
         };
     }

@@ -2,7 +2,7 @@
 
 export class Geometry {
   constructor({ count, grid, pixels }) {
-    this.count = count;
+    [this.count, this.isGrid] = [count, Boolean(grid)];
     this.hasNames = pixels?.some(pixel => pixel.name) ?? false;
     this.shapes = Array.from({ length: count }, (_, index) => {
       const { x, y, name, cap } = pixels?.[index] ?? { x: index % grid.columns, y: Math.floor(index / grid.columns) };

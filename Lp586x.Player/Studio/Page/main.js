@@ -59,6 +59,7 @@ stayConnected({
     if (status.version === draft.scene.version) {
       params.follow(status.parameters);
     }
+    stage.showNeeds(draft.scene, Boolean(status.audio));
     transport.follow(status);
     showGauges(status);
   },

@@ -1,8 +1,8 @@
 // Draws frames as glowing LEDs or key caps. What never changes, such as legends, goes once on a second canvas above.
 import { Glow } from './glow.js';
 
-// More pixels than this are drawn as one picture instead of one by one.
-const MAX_SHAPES = 1200;
+// More pixels than this are drawn as one picture instead of one by one. That suits a grid better than freely placed pixels.
+const MAX_SHAPES = { grid: 600, free: 3000 };
 const LED_RADIUS = 0.36;
 const UNLIT = 22;
 
@@ -19,7 +19,7 @@ export class Painter {
   constructor(geometry, canvas, trimCanvas) {
     [this.#geometry, this.#glow] = [geometry, new Glow(geometry)];
     [this.#context, this.#trim] = [canvas.getContext('2d', { alpha: false }), trimCanvas.getContext('2d')];
-    if (geometry.count <= MAX_SHAPES) {
+    if (geometry.count <= MAX_SHAPES[geometry.isGrid ? 'grid' : 'free']) {
       this.#paths = geometry.shapes.map(shape => outline(shape, 0.06));
     } else {
       this.#picture = new Picture(geometry);

@@ -1,5 +1,5 @@
 // The picture of the board, and what the pointer and the keyboard do on it.
-import { byId } from './dom.js';
+import { byId, setText } from './dom.js';
 import { Geometry } from './geometry.js';
 import { Keys } from './keys.js';
 import { Painter } from './painter.js';
@@ -33,6 +33,14 @@ export class Stage {
     this.#painter = new Painter(this.#geometry, byId('leds'), byId('trim'));
     this.#frame = new Uint8Array(3 * layout.count);
     this.#fit();
+  }
+
+  /** Tells why a scene that waits for input may be dark. */
+  showNeeds({ readsAudio, readsKeys }, hasAudio) {
+    const isDeaf = readsAudio && !hasAudio;
+    byId('stage-hint').classList.toggle('needed', isDeaf || readsKeys);
+    setText(byId('stage-hint'), isDeaf ? 'This scene hears silence. Start the studio with --audio system.'
+      : readsKeys ? 'Click the lights, then type.' : 'Arrow keys inspect the pixels.');
   }
 
   draw(frame) {

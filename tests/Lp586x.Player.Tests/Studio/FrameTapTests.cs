@@ -11,13 +11,13 @@ public class FrameTapTests
         using var output = Board.Default.Open(new BoardOptions { Clock = new VirtualClock() });
         using var tap = new FrameTap(output);
         var (frame, allocated) = (new Frame(output.Map), 0L);
-        for (var n = 0; n < 200; n++)
+        for (var n = 0; n < 600; n++)
         {
             frame.Green.Fill(n % 2);
             var next = tap.NextAsync();
             var before = GC.GetAllocatedBytesForCurrentThread();
             tap.Show(frame);
-            allocated += n < 100 ? 0 : GC.GetAllocatedBytesForCurrentThread() - before;
+            allocated += n < 300 ? 0 : GC.GetAllocatedBytesForCurrentThread() - before;
             Assert.Equal(3 * output.Map.Count, (await next).Length);
         }
 

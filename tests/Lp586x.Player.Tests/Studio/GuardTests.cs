@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Net;
 using System.Net.NetworkInformation;
 using System.Net.WebSockets;
@@ -106,6 +107,24 @@ public class GuardTests
         Assert.Contains("503", (await Assert.ThrowsAsync<WebSocketException>(() => studio.OpenFrames())).Message);
         Assert.Equal(200, (await studio.Get("api/status")).Status);
         Array.ForEach(idle, socket => socket.Dispose());
+    }
+
+    [Fact]
+    public void Other_commands_load_nothing_of_the_web_server()
+    {
+        Needs.That(OperatingSystem.IsLinux(), "It reads Linux's list of a process's files.");
+        using var process = Process.Start(Tool.StartInfo("play", "plasma", "--size", "4x4", "--duration", "60s"));
+        try
+        {
+            Assert.NotEqual(-1, process.StandardOutput.Read());
+            var loaded = File.ReadLines($"/proc/{process.Id}/maps").Select(Path.GetFileName).ToList();
+            Assert.Contains("Lp586x.Scenes.dll", loaded);
+            Assert.DoesNotContain(loaded, name => name.Contains("AspNetCore") || name.Contains("Microsoft.Extensions"));
+        }
+        finally
+        {
+            process.Kill();
+        }
     }
 
     [Fact]
