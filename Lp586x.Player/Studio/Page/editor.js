@@ -7,22 +7,30 @@ export class Editor {
   #highlighter;
   #onCaret;
   #problems = [];
+  #drawing;
+  #element;
 
   /** What each line of the copy was drawn from. */
   #drawn = [];
 
   constructor(element, highlighter, { label, onInput, onCaret }) {
-    [this.#highlighter, this.#onCaret] = [highlighter, onCaret];
+    [this.#element, this.#highlighter, this.#onCaret] = [element, highlighter, onCaret];
     this.#area = make('textarea', { ariaLabel: label, readOnly: !onInput, spellcheck: false, wrap: 'off', autocapitalize: 'off', autocomplete: 'off' });
     element.className = 'editor';
     element.append(make('div', { className: 'sheet' }, this.#lines, this.#area));
-    this.#area.addEventListener('input', () => (onInput(), this.#draw()));
+    this.#area.addEventListener('input', () => {
+      // Inserting many lines fires an event for each, and the copy is drawn once for them all.
+      onInput();
+      cancelAnimationFrame(this.#drawing);
+      this.#drawing = requestAnimationFrame(() => this.#draw());
+    });
     this.#area.addEventListener('keydown', event => onInput && this.#onKey(event));
     this.#area.addEventListener('scroll', () => {
       // The area scrolls for a moment when its text outgrows the copy. The panel takes that over.
       element.scrollBy(this.#area.scrollLeft, this.#area.scrollTop);
       this.#area.scrollTo(0, 0);
     });
+    new ResizeObserver(() => this.#revealCaret()).observe(element);
     this.#area.addEventListener('blur', () => onCaret());
     document.addEventListener('selectionchange', () => document.activeElement === this.#area && this.#followCaret());
   }
@@ -97,6 +105,14 @@ export class Editor {
     this.#onCaret(this.#highlighter.explain(line?.textContent ?? '', before.at(-1).length));
   }
 
+  // The panel shrinks when a problem or a notice appears, which must not hide the line that is being typed.
+  #revealCaret() {
+    const line = document.activeElement === this.#area && this.#lines.querySelector('.here');
+    if (line) {
+      this.#element.scrollTop = Math.max(this.#element.scrollTop, line.offsetTop + line.offsetHeight - this.#element.clientHeight);
+    }
+  }
+
   // Tab is left alone, so that the keyboard can always leave the editor.
   #onKey(event) {
     const { value, selectionStart, selectionEnd } = this.#area;
@@ -105,6 +121,7 @@ export class Editor {
       event.preventDefault();
       const line = value.slice(start, selectionStart);
       this.replace(`\n${line.match(/^\s*/)[0]}${/[{(]\s*$/.test(line) ? '  ' : ''}`, selectionStart, selectionEnd);
+      this.#element.scrollLeft = 0;
     } else if (event.key === '/' && (event.ctrlKey || event.metaKey)) {
       event.preventDefault();
       const end = `${value}\n`.indexOf('\n', Math.max(selectionStart, selectionEnd - 1));
