@@ -16,6 +16,9 @@ internal readonly record struct RasterAxis(int Cells, double PixelsPerCell, doub
     // The surplus keeps a rounding error from lighting the neighbour of a cell that lies exactly on a pixel.
     private readonly float _slope = (float)(Sharpness * 1.0005);
 
+    /// <summary>The same with each pixel taking its nearest cell, the earlier at a tie. On staggered keys, shares of two would smear a pattern.</summary>
+    public RasterAxis Snapped() => new(Cells, PixelsPerCell, Start + 0.01, 1000 * PixelsPerCell, Wraps);
+
     /// <summary>For columns or rows of the map: the cell before each, from -1, and the share that the next cell has in it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector<int> Locate(Vector<float> pixels, out Vector<float> share)

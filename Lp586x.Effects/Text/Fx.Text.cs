@@ -25,7 +25,4 @@ public static partial class Fx
 
     private static Light Lettered(TextStage stage, Light? color, Signal? speed) =>
         Mask(color ?? 1, stage.Call(Col, Row, Phase(ForWholeFrame(speed ?? DefaultTextSpeed, nameof(speed))))[0]);
-
-    private static Signal ForWholeFrame(Signal value, string name) =>
-        value.IsPerPixel ? throw new ArgumentException($"'{name}' must be the same for all pixels.", name) : value;
 }

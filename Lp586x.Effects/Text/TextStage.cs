@@ -18,9 +18,6 @@ internal sealed record TextStage(string Text, bool IsTime, TextStyle Style) : St
         // A text that is repeated further apart than this would need a raster of megabytes.
         private const int GreatestPeriod = 4096;
 
-        // A still text on staggered keys takes each key's nearest dot, and the left one at a tie. Shares of two dots would smear it.
-        private const double Snapped = 1000, TieBreak = 0.01;
-
         private readonly StageContext _context;
         private readonly TextStyle _style;
         private readonly TextLayout _layout;
@@ -59,8 +56,8 @@ internal sealed record TextStage(string Text, bool IsTime, TextStyle Style) : St
             if (start != _drawnAt || !_sampler.IsFixed)
             {
                 _drawnAt = start;
-                var across = new RasterAxis(_raster.Width, _layout.Size, start, _snaps ? Snapped * _layout.Size : _layout.Size, _layout.Scrolls);
-                _sampler.Draw(_raster, across, _down, _context.Results[0].Plane!);
+                var across = new RasterAxis(_raster.Width, _layout.Size, start, _layout.Size, _layout.Scrolls);
+                _sampler.Draw(_raster, _snaps ? across.Snapped() : across, _down, _context.Results[0].Plane!);
             }
         }
 
@@ -98,8 +95,8 @@ internal sealed record TextStage(string Text, bool IsTime, TextStyle Style) : St
         private double ScrolledStart() =>
             _context.Inputs[2].Value is var dots && double.IsFinite(dots) ? -(dots % _raster.Width) * _layout.Size : 0;
 
-        private double AlignedStart() => (_snaps ? TieBreak : 0)
-            + Math.Floor((_context.Map.Width - _width * _layout.Size) * _style.Align switch { TextAlign.Left => 0, TextAlign.Right => 1, _ => 0.5 });
+        private double AlignedStart() =>
+            Math.Floor((_context.Map.Width - _width * _layout.Size) * _style.Align switch { TextAlign.Left => 0, TextAlign.Right => 1, _ => 0.5 });
 
         private void Draw(ReadOnlySpan<char> text)
         {

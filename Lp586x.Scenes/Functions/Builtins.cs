@@ -13,6 +13,7 @@ internal static class Builtins
         ("Transforms", TransformFunctions.All),
         ("Keyframes and easings", AnimationFunctions.All),
         ("Memory", MemoryFunctions.All),
+        ("Simulations", SimulationFunctions.All),
         ("Text", TextFunctions.All),
         ("Pictures", PictureFunctions.All),
         ("Audio", AudioFunctions.All),
