@@ -32,7 +32,7 @@ internal sealed class LinuxPins : IDisposable
             catch (Exception error) when (error is not OutOfMemoryException)
             {
                 // Each driver has its own exceptions for a missing library, a missing device and a denied permission.
-                reasons.Add(error.Message.ReplaceLineEndings(" ").TrimEnd('.'));
+                reasons.Add(Reason(error.GetBaseException()));
                 if (controller is not null && !_controllers.ContainsValue(controller))
                 {
                     controller.Dispose();
@@ -53,6 +53,9 @@ internal sealed class LinuxPins : IDisposable
 
         _controllers.Clear();
     }
+
+    private static string Reason(Exception error) =>
+        error is DllNotFoundException or PlatformNotSupportedException ? "no GPIO library or device was found" : error.Message.ReplaceLineEndings(" ").TrimEnd('.');
 
     private static int HeaderChip() => LibGpiodV2Driver.GetAvailableChips().FirstOrDefault(info => info.NumLines == LinesOnPi5Header)?.Id ?? 0;
 

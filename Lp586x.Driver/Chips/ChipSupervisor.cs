@@ -7,7 +7,7 @@ internal sealed class ChipSupervisor(LedChip chip)
 
     private static readonly TimeSpan CheckInterval = TimeSpan.FromMilliseconds(250);
 
-    // A trouble is reported again only after this long without it.
+    // A trouble is reported again only after this long without it or a graver one.
     private static readonly TimeSpan Quiet = TimeSpan.FromMinutes(1);
 
     private readonly TimeSpan?[] _lastSeen = new TimeSpan?[Enum.GetValues<Trouble>().Length];
@@ -15,6 +15,7 @@ internal sealed class ChipSupervisor(LedChip chip)
     private bool _needsSetUp = true;
     private string? _news;
 
+    // From the mildest to the gravest.
     private enum Trouble
     {
         BusError,
@@ -177,8 +178,13 @@ internal sealed class ChipSupervisor(LedChip chip)
 
     private bool IsNews(Trouble trouble)
     {
-        var (last, now) = (_lastSeen[(int)trouble], chip.Clock.Now);
+        var (now, isNews) = (chip.Clock.Now, true);
+        foreach (var last in _lastSeen.AsSpan((int)trouble))
+        {
+            isNews &= last is null || now - last > Quiet;
+        }
+
         _lastSeen[(int)trouble] = now;
-        return last is null || now - last > Quiet;
+        return isNews;
     }
 }

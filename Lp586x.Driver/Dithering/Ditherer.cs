@@ -34,6 +34,9 @@ internal sealed class Ditherer
         }
     }
 
+    /// <summary>Takes the path of CPUs without AVX-512, so that tests can compare the two.</summary>
+    public bool IsPortable { get; init; }
+
     /// <summary>The length that a buffer of dots needs, so that vectors may run past the last one.</summary>
     public static int Pad(int count) => (count + Block - 1) / Block * Block;
 
@@ -56,7 +59,7 @@ internal sealed class Ditherer
         var scale = gain * ((_isWide ? ushort.MaxValue : byte.MaxValue) << bits);
         ref var from = ref MemoryMarshal.GetReference(duty);
         ref var to = ref MemoryMarshal.GetReference(codes);
-        if (Avx512F.IsSupported && Vector512.IsHardwareAccelerated)
+        if (Avx512F.IsSupported && Vector512.IsHardwareAccelerated && !IsPortable)
         {
             Encode512(ref from, scale, MaxBits - bits, ref to);
         }

@@ -5,6 +5,8 @@ var measurements = new Dictionary<string, Action<string[]>>
 {
     ["growth"] = Lp586x.Benchmarks.Scaling.Growth,
     ["effects"] = Lp586x.Benchmarks.Scaling.Effects,
+    ["output"] = Lp586x.Benchmarks.BoardCosts.Output,
+    ["emulated"] = Lp586x.Benchmarks.BoardCosts.Emulated,
 };
 
 if (args.Length > 0 && measurements.TryGetValue(args[0], out var measure))

@@ -121,10 +121,13 @@ public class DitherTests
     private static List<int[]> Run(float[] duty, int depth, int bits, int frames)
     {
         var (ditherer, codes) = (new Ditherer(Dots, depth), new byte[2 * Ditherer.Pad(Dots)]);
+        var (portable, portableCodes) = (new Ditherer(Dots, depth) { IsPortable = true }, new byte[codes.Length]);
         Array.Resize(ref duty, Ditherer.Pad(Dots));
         return [.. Enumerable.Range(0, frames).Select(_ =>
         {
             ditherer.Encode(duty, 1, bits, codes);
+            portable.Encode(duty, 1, bits, portableCodes);
+            Assert.Equal(codes, portableCodes);
             return Enumerable.Range(0, Dots).Select(i => depth == 8 ? codes[i] : codes[2 * i] | codes[2 * i + 1] << 8).ToArray();
         })];
     }
