@@ -12,6 +12,7 @@ public sealed class ChipGroup : IDisposable
     private readonly Latch _latch;
     private readonly RateMeter _rate = new();
     private BusLanes? _lanes;
+    private IPwmFeed? _feed;
     private float _gain = 1;
     private bool _isDisposed;
     private bool _hasPinFailed;
@@ -51,11 +52,11 @@ public sealed class ChipGroup : IDisposable
     /// <summary>Whether <see cref="Dispose"/> leaves the last picture lit.</summary>
     public bool Hold { get; set; }
 
-    /// <summary>Told once of each bus error, reset or outage, on the thread that calls <see cref="Show"/>.</summary>
+    /// <summary>Told once of each bus error, reset or outage, on the thread that calls <see cref="Show()"/>.</summary>
     public Action<string>? Log { get; set; }
 
     /// <summary>The average LED current, in mA, of the dots as they are set, dimmed as the last frame was.</summary>
-    public double Milliamps => _gain * CurrentMeter.Milliamps(_chips);
+    public double Milliamps => _gain * CurrentMeter.Measure(_chips).Wanted + (_feed?.Milliamps ?? 0);
 
     /// <summary>False for emulated buses in real time, whose transfers take too little time to be worth a thread.</summary>
     internal bool UsesThreads { get; set; } = true;
@@ -63,14 +64,14 @@ public sealed class ChipGroup : IDisposable
     internal bool IsInUse => _lanes is not null || _isDisposed;
 
     /// <summary>Resets and sets up every chip, whatever state it was left in, and shows the dots as they are set.</summary>
-    /// <exception cref="IOException">A chip does not answer. The others run, and <see cref="Show"/> goes on looking for it.</exception>
+    /// <exception cref="IOException">A chip does not answer. The others run, and <see cref="Show()"/> goes on looking for it.</exception>
     public void Start()
     {
         ObjectDisposedException.ThrowIf(_isDisposed, this);
         _lanes ??= new BusLanes(_chips, _clock, UsesThreads);
         _latch.Idle();
         Array.ForEach(_enablePins, pin => pin.Write(true));
-        Encode(frameRate: 0);
+        Encode(frameRate: 0, feed: null);
         var failures = _chips.Select(chip => chip.Supervisor.Start()).OfType<string>().ToList();
         Pulse();
         if (failures.Count > 0)
@@ -80,20 +81,7 @@ public sealed class ChipGroup : IDisposable
     }
 
     /// <summary>Sends the dots of every chip and latches them. Allocates nothing, and does not throw for a bus error.</summary>
-    public void Show()
-    {
-        ThrowIfNotRunning();
-        Encode(_rate.Count(_clock.Now, FrameRate));
-        _lanes!.Send();
-        Pulse();
-        foreach (var chip in _chips)
-        {
-            if (chip.Supervisor.TakeNews() is { } news)
-            {
-                Log?.Invoke(news);
-            }
-        }
-    }
+    public void Show() => Show(feed: null);
 
     /// <summary>Leaves the LEDs dark and the chips in standby, unless <see cref="Hold"/>. Buses and pins stay open, and belong to the caller.</summary>
     public void Dispose()
@@ -118,18 +106,35 @@ public sealed class ChipGroup : IDisposable
         }
     }
 
-    /// <summary>The part of a frame that needs no bus: the limit, and from duty to register values.</summary>
-    internal void Encode(double frameRate)
+    internal void Show(IPwmFeed? feed)
     {
-        _gain = double.IsFinite(LimitMilliamps) ? CurrentMeter.GainFor(_chips, LimitMilliamps) : 1;
+        ThrowIfNotRunning();
+        Encode(_rate.Count(_clock.Now, FrameRate), feed);
+        _lanes!.Send();
+        Pulse();
         foreach (var chip in _chips)
+        {
+            if (chip.Supervisor.TakeNews() is { } news)
+            {
+                Log?.Invoke(news);
+            }
+        }
+    }
+
+    /// <summary>The part of a frame that needs no bus: the limit, and from duty to register values.</summary>
+    internal void Encode(double frameRate, IPwmFeed? feed)
+    {
+        var chips = (_feed = feed)?.Others ?? _chips;
+        _gain = double.IsFinite(LimitMilliamps) ? (CurrentMeter.Measure(chips) + (feed?.Measure() ?? default)).GainFor(LimitMilliamps) : 1;
+        feed?.Encode(_gain, frameRate);
+        foreach (var chip in chips)
         {
             chip.Encode(_gain, frameRate);
         }
     }
 
     /// <summary>What the limit leaves for one chip beside what the others show.</summary>
-    internal double MilliampsLeftFor(LedChip chip) => LimitMilliamps - Milliamps + _gain * CurrentMeter.Milliamps([chip]);
+    internal double MilliampsLeftFor(LedChip chip) => LimitMilliamps - Milliamps + _gain * CurrentMeter.Measure([chip]).Wanted;
 
     internal void Pulse()
     {

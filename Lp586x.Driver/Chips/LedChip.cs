@@ -10,9 +10,7 @@ public abstract class LedChip : IDisposable
     private protected LedChip(string name, RegisterLink link, int dotCount, Clock? clock)
     {
         (Name, Link, Clock) = (name, link, clock ?? Clock.Real);
-
-        // A spare vector lets whoever fills the dots store whole vectors from any of them.
-        _duty = new float[Ditherer.Pad(dotCount + 16)];
+        _duty = new float[Ditherer.Pad(dotCount)];
         FullMilliamps = new float[Ditherer.Pad(dotCount)];
         Supervisor = new ChipSupervisor(this);
     }
@@ -57,6 +55,9 @@ public abstract class LedChip : IDisposable
     internal virtual TimeSpan LatchInterval => TimeSpan.Zero;
 
     internal abstract OutputPin? EnablePin { get; }
+
+    /// <summary>The PWM bank, if an <see cref="IPwmFeed"/> can fill it in place of <see cref="Encode"/>.</summary>
+    internal virtual PlainPwm? PlainPwm => null;
 
     /// <summary>The linear light of a dot, from 0 to 1, that the next <see cref="Show"/> sends. NaN is dark.</summary>
     public float this[int line, int sink]

@@ -11,7 +11,7 @@ internal sealed class RegisterBank(RegisterLink link, int first, int length)
     private int _lastSent;
 
     /// <summary>What the chip should hold. Longer than the bank, so that vectors may be stored whole.</summary>
-    public byte[] Padded { get; } = new byte[2 * Ditherer.Pad(length / 2 + 1)];
+    public byte[] Padded { get; } = new byte[Ditherer.Pad(length + 32)];
 
     public Span<byte> Wanted => Padded.AsSpan(0, length);
 

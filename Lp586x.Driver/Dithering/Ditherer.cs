@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
@@ -16,52 +15,55 @@ internal sealed class Ditherer
     public const int MaxBits = 8;
 
     private const double SlowestBlink = 30;
-    private const int Block = 64;
+    private const int Block = 16, Remainder = (1 << MaxBits) - 1;
 
     private readonly int _count;
     private readonly bool _isWide;
-    private readonly byte[] _remainders;
+
+    // Each dot's last sum, in a lane of 16 bits, or of 32 for wide codes. Only its low byte, the remainder, is used again.
+    private readonly byte[] _sums;
 
     /// <param name="count">The number of dots.</param>
     /// <param name="depth">8 or 16.</param>
-    public Ditherer(int count, int depth)
+    /// <param name="firstPhase">Sets these dots apart from those of another ditherer.</param>
+    public Ditherer(int count, int depth, int firstPhase = 0)
     {
-        (_count, _isWide, _remainders) = (count, depth == 16, new byte[Pad(count)]);
-        for (var i = 0; i < _remainders.Length; i++)
+        var lane = depth / 4;
+        (_count, _isWide, _sums) = ((count + Block - 1) / Block * Block, depth == 16, new byte[Pad(count) * lane]);
+        for (var i = 0; i < _count; i++)
         {
             // An odd step near 256 / golden ratio gives 256 different phases and keeps neighbours far apart.
-            _remainders[i] = (byte)(i * 159);
+            _sums[i * lane] = (byte)(firstPhase + i * 159);
         }
     }
 
-    /// <summary>Takes the path of CPUs without AVX-512, so that tests can compare the two.</summary>
+    /// <summary>Takes the path of CPUs without AVX2, so that tests reach both. Set it before the first frame.</summary>
     public bool IsPortable { get; init; }
 
-    /// <summary>The length that a buffer of dots needs, so that vectors may run past the last one.</summary>
-    public static int Pad(int count) => (count + Block - 1) / Block * Block;
+    /// <summary>A length that lets vectors of any width run past the last dot.</summary>
+    public static int Pad(int count) => (count + 63) / 64 * 64;
 
     /// <summary>With n bits a dot's pattern repeats within 2^n frames.</summary>
     public static int BitsFor(Dither dither, double frameRate) => dither switch
     {
         Dither.Full => MaxBits,
-        Dither.Auto => Math.Clamp(Math.ILogB(Math.Max(1, frameRate / SlowestBlink + 1e-6)), 0, MaxBits),
+        Dither.Auto => Math.Min(MaxBits, int.Log2((int)(frameRate / SlowestBlink + 1e-6))),
         _ => 0,
     };
 
-    /// <param name="duty">Padded. Clamped to 0..1 here; NaN is dark.</param>
+    /// <param name="duty">Padded to 16 dots. Clamped to 0..1 here; NaN is dark.</param>
     /// <param name="gain">0..1, applied after the clamp.</param>
     /// <param name="bits">The bits to keep below one step; 0 rounds.</param>
-    /// <param name="codes">Padded. 16-bit codes have their low byte first.</param>
+    /// <param name="codes">Padded likewise. 16-bit codes have their low byte first.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Encode(ReadOnlySpan<float> duty, float gain, int bits, Span<byte> codes)
     {
-        ArgumentOutOfRangeException.ThrowIfLessThan(duty.Length, _remainders.Length);
-        ArgumentOutOfRangeException.ThrowIfLessThan(codes.Length, _remainders.Length * (_isWide ? 2 : 1));
         var scale = gain * ((_isWide ? ushort.MaxValue : byte.MaxValue) << bits);
-        ref var from = ref MemoryMarshal.GetReference(duty);
-        ref var to = ref MemoryMarshal.GetReference(codes);
-        if (Avx512F.IsSupported && Vector512.IsHardwareAccelerated && !IsPortable)
+        ref var from = ref MemoryMarshal.GetReference(duty[.._count]);
+        ref var to = ref MemoryMarshal.GetReference(codes[..(_isWide ? 2 * _count : _count)]);
+        if (Avx2.IsSupported && !IsPortable)
         {
-            Encode512(ref from, scale, MaxBits - bits, ref to);
+            EncodeAvx2(ref from, scale, MaxBits - bits, ref to);
         }
         else
         {
@@ -69,33 +71,61 @@ internal sealed class Ditherer
         }
     }
 
+    // Min passes NaN on, which converts to a negative number like everything else that is dark. The conversion rounds to nearest.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<uint> Fixed(ref float duty, nuint at, Vector<float> scale, int shift)
+    private static Vector256<int> Fixed(ref float duty, nuint at, Vector256<float> scale) =>
+        Avx.ConvertToVector256Int32(Avx.Min(Vector256<float>.One, Vector256.LoadUnsafe(ref duty, at)) * scale);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<uint> Fixed(ref float duty, nuint at, Vector128<float> scale)
     {
-        var value = Vector.LoadUnsafe(ref duty, at);
-        var clamped = Vector.MinNative(value & Vector.GreaterThan<float>(value, Vector<float>.Zero), Vector<float>.One);
-        return Vector.AsVectorUInt32(Vector.ConvertToInt32Native(Vector.Round(clamped * scale))) << shift;
+        var value = Vector128.LoadUnsafe(ref duty, at);
+        var clamped = Vector128.MinNative(value & Vector128.GreaterThan(value, Vector128<float>.Zero), Vector128<float>.One);
+        return Vector128.ConvertToInt32Native(Vector128.Round(clamped * scale)).AsUInt32();
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Encode512(ref float duty, float scale, int shift, ref byte codes)
+    // Adds the remainders to new levels, keeps the sums, and returns their whole steps.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<T> Carry<T>(Vector256<T> level, Vector256<T> remainder, ref byte sums, nuint at)
     {
-        ref var remainders = ref MemoryMarshal.GetArrayDataReference(_remainders);
-        var (scales, shifts, count, isWide) = (Vector512.Create(scale), Vector512.Create((uint)shift), (nuint)_count, _isWide);
-        for (nuint i = 0; i < count; i += (nuint)Vector512<float>.Count)
+        var sum = level + (Vector256.LoadUnsafe(ref sums, at).As<byte, T>() & remainder);
+        sum.AsByte().StoreUnsafe(ref sums, at);
+        return sum >>> MaxBits;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<T> Carry<T>(Vector128<T> level, Vector128<T> remainder, ref byte sums, nuint at)
+    {
+        var sum = level + (Vector128.LoadUnsafe(ref sums, at).As<byte, T>() & remainder);
+        sum.AsByte().StoreUnsafe(ref sums, at);
+        return sum >>> MaxBits;
+    }
+
+    // Packing works within halves of a vector, which swaps the middle quarters; 0b11_01_10_00 swaps them back.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void EncodeAvx2(ref float duty, float scale, int shift, ref byte codes)
+    {
+        ref var sums = ref MemoryMarshal.GetArrayDataReference(_sums);
+        var (scales, count) = (Vector256.Create(scale), (nuint)_count);
+        if (_isWide)
         {
-            // Max gives its second operand for NaN, and the conversion rounds to nearest.
-            var clamped = Avx512F.Min(Avx512F.Max(Vector512.LoadUnsafe(ref duty, i), Vector512<float>.Zero), Vector512<float>.One);
-            var sum = Avx512F.ShiftLeftLogicalVariable(Avx512F.ConvertToVector512Int32(clamped * scales), shifts)
-                + Avx512F.ConvertToVector512Int32(Vector128.LoadUnsafe(ref remainders, i));
-            Avx512F.ConvertToVector128Byte(sum).StoreUnsafe(ref remainders, i);
-            if (isWide)
+            var (shifts, remainder) = (Vector256.Create((uint)shift), Vector256.Create(Remainder));
+            for (nuint i = 0; i < count; i += Block)
             {
-                Avx512F.ConvertToVector256UInt16(sum >>> MaxBits).AsByte().StoreUnsafe(ref codes, 2 * i);
+                var low = Avx2.ShiftLeftLogicalVariable(Avx2.Max(Fixed(ref duty, i, scales), Vector256<int>.Zero), shifts);
+                var high = Avx2.ShiftLeftLogicalVariable(Avx2.Max(Fixed(ref duty, i + 8, scales), Vector256<int>.Zero), shifts);
+                var packed = Avx2.PackUnsignedSaturate(Carry(low, remainder, ref sums, 4 * i), Carry(high, remainder, ref sums, 4 * i + 32));
+                Avx2.Permute4x64(packed.AsUInt64(), 0b11_01_10_00).AsByte().StoreUnsafe(ref codes, 2 * i);
             }
-            else
+        }
+        else
+        {
+            var (factor, remainder) = (Vector256.Create((ushort)(1 << shift)), Vector256.Create((ushort)Remainder));
+            for (nuint i = 0; i < count; i += Block)
             {
-                Avx512F.ConvertToVector128Byte(sum >>> MaxBits).StoreUnsafe(ref codes, i);
+                var level = Avx2.PackUnsignedSaturate(Fixed(ref duty, i, scales), Fixed(ref duty, i + 8, scales)) * factor;
+                var steps = Carry(level, remainder, ref sums, 2 * i).AsInt16();
+                Sse2.Shuffle(Sse2.PackUnsignedSaturate(steps.GetLower(), steps.GetUpper()).AsInt32(), 0b11_01_10_00).AsByte().StoreUnsafe(ref codes, i);
             }
         }
     }
@@ -103,25 +133,26 @@ internal sealed class Ditherer
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void EncodePortable(ref float duty, float scale, int shift, ref byte codes)
     {
-        ref var remainders = ref MemoryMarshal.GetArrayDataReference(_remainders);
-        var (scales, lanes, count, isWide) = (new Vector<float>(scale), (nuint)Vector<float>.Count, (nuint)_count, _isWide);
-        for (nuint i = 0; i < count; i += 4 * lanes)
+        ref var sums = ref MemoryMarshal.GetArrayDataReference(_sums);
+        var (scales, count) = (Vector128.Create(scale), (nuint)_count);
+        if (_isWide)
         {
-            Vector.Widen(Vector.LoadUnsafe(ref remainders, i), out var low, out var high);
-            var a = Fixed(ref duty, i, scales, shift) + Vector.WidenLower(low);
-            var b = Fixed(ref duty, i + lanes, scales, shift) + Vector.WidenUpper(low);
-            var c = Fixed(ref duty, i + 2 * lanes, scales, shift) + Vector.WidenLower(high);
-            var d = Fixed(ref duty, i + 3 * lanes, scales, shift) + Vector.WidenUpper(high);
-            (low, high) = (Vector.Narrow(a, b), Vector.Narrow(c, d));
-            Vector.Narrow(low, high).StoreUnsafe(ref remainders, i);
-            if (isWide)
+            var remainder = Vector128.Create((uint)Remainder);
+            for (nuint i = 0; i < count; i += Block / 2)
             {
-                Vector.AsVectorByte(Vector.Narrow(a >>> MaxBits, b >>> MaxBits)).StoreUnsafe(ref codes, 2 * i);
-                Vector.AsVectorByte(Vector.Narrow(c >>> MaxBits, d >>> MaxBits)).StoreUnsafe(ref codes, 2 * i + 4 * lanes);
+                var low = Carry(Fixed(ref duty, i, scales) << shift, remainder, ref sums, 4 * i);
+                var high = Carry(Fixed(ref duty, i + 4, scales) << shift, remainder, ref sums, 4 * i + 16);
+                Vector128.Narrow(low, high).AsByte().StoreUnsafe(ref codes, 2 * i);
             }
-            else
+        }
+        else
+        {
+            var (factor, remainder) = (Vector128.Create((ushort)(1 << shift)), Vector128.Create((ushort)Remainder));
+            for (nuint i = 0; i < count; i += Block)
             {
-                Vector.Narrow(low >>> MaxBits, high >>> MaxBits).StoreUnsafe(ref codes, i);
+                var low = Vector128.Narrow(Fixed(ref duty, i, scales), Fixed(ref duty, i + 4, scales)) * factor;
+                var high = Vector128.Narrow(Fixed(ref duty, i + 8, scales), Fixed(ref duty, i + 12, scales)) * factor;
+                Vector128.Narrow(Carry(low, remainder, ref sums, 2 * i), Carry(high, remainder, ref sums, 2 * i + 16)).StoreUnsafe(ref codes, i);
             }
         }
     }

@@ -71,6 +71,9 @@ public sealed class MatrixChip : LedChip
 
     internal override TimeSpan LatchInterval => _plan.LatchInterval;
 
+    internal override PlainPwm? PlainPwm =>
+        Settings is { Scale: PwmScale.Linear, Dither: not Dither.Current } ? new PlainPwm(_pwm.Padded, _plan.Depth, Settings.Dither) : null;
+
     /// <summary>
     /// Several chips of one part that show the same picture, written once through the I2C broadcast address and checked at their own
     /// <paramref name="addresses"/>. Every LP586x on the bus obeys a broadcast, so name them all.

@@ -14,7 +14,7 @@ internal sealed class LoopSampler
     public LoopSampler(Scene scene, Board board, TimeSpan period, BakeOptions options, CancellationToken stop)
     {
         var ports = board.Devices.Select(device => new Tap(device)).ToList();
-        var router = new DotRouter(ports, board.Map.Count, PermuteSteps.BestLanes);
+        var stage = new OutputStage(ports, board.Map.Count);
         var steps = (int)Math.Ceiling(period.TotalSeconds / LedCurve.SampleSeconds);
         var leds = ports.SelectMany(port => port.Device.Wires.Select(wire => (Port: port, Wire: wire, Samples: new float[steps + 1]))).ToList();
         using var renderer = new Renderer(scene, board.Map, options.Rendering) { Brightness = options.Brightness };
@@ -22,7 +22,7 @@ internal sealed class LoopSampler
         {
             stop.ThrowIfCancellationRequested();
             var offset = Math.Clamp(period.TotalSeconds * step / steps, JustInside, period.TotalSeconds - JustInside);
-            router.Run(renderer.Render(options.Start.TotalSeconds + round * period.TotalSeconds + offset));
+            stage.Take(renderer.Render(options.Start.TotalSeconds + round * period.TotalSeconds + offset));
         }
 
         for (var step = 0; step <= steps; step++)
@@ -72,7 +72,7 @@ internal sealed class LoopSampler
     /// <summary>Takes a device's dots and sends them nowhere.</summary>
     private sealed class Tap(BoardDevice device) : DevicePort(device)
     {
-        private readonly float[] _duty = new float[AnimatedRegisters.Leds + Slack];
+        private readonly float[] _duty = new float[AnimatedRegisters.Leds];
 
         public override Span<float> Duty => _duty;
 

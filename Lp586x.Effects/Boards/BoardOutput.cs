@@ -6,7 +6,7 @@ namespace Lp586x.Effects;
 public sealed class BoardOutput : FrameOutput, IDisposable
 {
     private readonly List<DevicePort> _ports = [];
-    private readonly DotRouter _router;
+    private readonly OutputStage _stage;
     private readonly BusMeter _busMeter;
     private readonly double _frameRate;
     private bool _isDisposed;
@@ -30,7 +30,7 @@ public sealed class BoardOutput : FrameOutput, IDisposable
 
         Chips = [.. _ports.OfType<ChipPort>()];
         IsEmulated = Chips.Any(port => port.Models.Count > 0);
-        _router = new DotRouter(_ports, Map.Count, PermuteSteps.BestLanes);
+        _stage = new OutputStage(_ports, Map.Count);
         _busMeter = new BusMeter(Chips);
         MaxFrameRate = options.FrameRate > board.MaxFrameRate ? board.Timing.BusFrameRate : board.MaxFrameRate;
         _frameRate = Math.Min(options.FrameRate ?? BoardTiming.UsualFrameRate, MaxFrameRate);
@@ -85,7 +85,7 @@ public sealed class BoardOutput : FrameOutput, IDisposable
     public override void Show(Frame frame)
     {
         Route(frame);
-        Group?.Show();
+        Group?.Show(_stage);
         foreach (var port in _ports)
         {
             port.Send();
@@ -129,7 +129,7 @@ public sealed class BoardOutput : FrameOutput, IDisposable
     internal void Encode(Frame frame)
     {
         Route(frame);
-        Group?.Encode(_frameRate);
+        Group?.Encode(_frameRate, _stage);
     }
 
     /// <summary>
@@ -181,6 +181,6 @@ public sealed class BoardOutput : FrameOutput, IDisposable
             throw new ArgumentException($"The frame has {frame.Map.Count} pixels and the board {Map.Count}; draw on the output's Map.", nameof(frame));
         }
 
-        _router.Run(frame);
+        _stage.Take(frame);
     }
 }

@@ -12,9 +12,12 @@ internal sealed class ChipPort(ChipDevice device, LedChip chip, IReadOnlyList<Em
 
     public IReadOnlyList<EmulatedChip> Models { get; } = models;
 
+    /// <summary>If set, the chip's dots go here as codes, and not to <see cref="Duty"/>.</summary>
+    public PlainPwm? Pwm { get; } = chip.PlainPwm;
+
     public override Span<float> Duty => Chip.Duty;
 
-    public override float LightOf(Wire wire) => Models.Count == 0 ? base.LightOf(wire)
+    public override float LightOf(Wire wire) => Models.Count == 0 ? Pwm?.DutyOf(Device.IndexOf(wire.Dot)) ?? base.LightOf(wire)
         : Device.FullMilliamps(wire.Dot) is var full and > 0 ? (float)(Models[0].AverageMilliamps(wire.Dot) / full)
         : 0;
 

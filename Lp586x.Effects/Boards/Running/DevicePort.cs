@@ -3,9 +3,6 @@ namespace Lp586x.Effects;
 /// <summary>A device while it runs. Each frame, its dots are filled in and then it is told to send. Neither may allocate.</summary>
 internal abstract class DevicePort(BoardDevice device) : IDisposable
 {
-    /// <summary>Floats that <see cref="Duty"/> must have after its last dot, so that whole vectors can be stored.</summary>
-    public const int Slack = 16;
-
     public BoardDevice Device { get; } = device;
 
     /// <summary>Linear light for each dot, at <see cref="BoardDevice.IndexOf"/>. A dot that is not wired stays 0.</summary>

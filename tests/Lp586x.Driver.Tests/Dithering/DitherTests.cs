@@ -4,14 +4,15 @@ public class DitherTests
 {
     private const int Dots = 198;
 
+    public static TheoryData<int, bool> DepthsAndPaths => new() { { 8, false }, { 8, true }, { 16, false }, { 16, true } };
+
     [Theory]
-    [InlineData(8)]
-    [InlineData(16)]
-    public void Full_keeps_the_mean_within_a_128th_of_a_step(int depth)
+    [MemberData(nameof(DepthsAndPaths))]
+    public void Full_keeps_the_mean_within_a_128th_of_a_step(int depth, bool isPortable)
     {
         var random = new Random(depth);
         var duty = Enumerable.Range(0, Dots).Select(i => MathF.Pow(random.NextSingle(), 1 + i % 8)).ToArray();
-        var frames = Run(duty, depth, Ditherer.BitsFor(Dither.Full, 60), 512);
+        var frames = Run(duty, depth, Ditherer.BitsFor(Dither.Full, 60), 512, isPortable);
         for (var dot = 0; dot < Dots; dot++)
         {
             var exact = (double)duty[dot] * ((1 << depth) - 1);
@@ -21,21 +22,23 @@ public class DitherTests
     }
 
     [Theory]
-    [InlineData(8)]
-    [InlineData(16)]
-    public void Black_stays_0_and_full_stays_full(int depth)
+    [MemberData(nameof(DepthsAndPaths))]
+    public void Black_stays_0_and_full_stays_full(int depth, bool isPortable)
     {
         float[] levels = [0, -0f, -1, float.NaN, float.NegativeInfinity, 1, 2, float.PositiveInfinity];
         var duty = Enumerable.Range(0, Dots).Select(i => levels[i % 8]).ToArray();
         var expected = Enumerable.Range(0, Dots).Select(i => i % 8 < 5 ? 0 : (1 << depth) - 1).ToArray();
-        Assert.All(new[] { 0, 2, 8 }.SelectMany(bits => Run(duty, depth, bits, 260)), frame => Assert.Equal(expected, frame));
+        Assert.All(new[] { 0, 2, 8 }.SelectMany(bits => Run(duty, depth, bits, 260, isPortable)), frame => Assert.Equal(expected, frame));
     }
 
-    [Fact]
-    public void Off_rounds()
+    [Theory]
+    [MemberData(nameof(DepthsAndPaths))]
+    public void Off_rounds(int depth, bool isPortable)
     {
-        var duty = Enumerable.Range(0, Dots).Select(i => (i + (i % 2 == 0 ? 0.49f : 0.51f)) / 255).ToArray();
-        Assert.All(Run(duty, 8, Ditherer.BitsFor(Dither.Off, 240), 3), frame => Assert.Equal(Enumerable.Range(0, Dots).Select(i => i + i % 2), frame));
+        var duty = Enumerable.Range(0, Dots).Select(i => (i + (i % 2 == 0 ? 0.49f : 0.51f)) / ((1 << depth) - 1)).ToArray();
+        Assert.All(
+            Run(duty, depth, Ditherer.BitsFor(Dither.Off, 240), 3, isPortable),
+            frame => Assert.Equal(Enumerable.Range(0, Dots).Select(i => i + i % 2), frame));
     }
 
     [Fact]
@@ -118,16 +121,13 @@ public class DitherTests
         }
     }
 
-    private static List<int[]> Run(float[] duty, int depth, int bits, int frames)
+    private static List<int[]> Run(float[] duty, int depth, int bits, int frames, bool isPortable = false)
     {
-        var (ditherer, codes) = (new Ditherer(Dots, depth), new byte[2 * Ditherer.Pad(Dots)]);
-        var (portable, portableCodes) = (new Ditherer(Dots, depth) { IsPortable = true }, new byte[codes.Length]);
+        var (ditherer, codes) = (new Ditherer(Dots, depth) { IsPortable = isPortable }, new byte[2 * Ditherer.Pad(Dots)]);
         Array.Resize(ref duty, Ditherer.Pad(Dots));
         return [.. Enumerable.Range(0, frames).Select(_ =>
         {
             ditherer.Encode(duty, 1, bits, codes);
-            portable.Encode(duty, 1, bits, portableCodes);
-            Assert.Equal(codes, portableCodes);
             return Enumerable.Range(0, Dots).Select(i => depth == 8 ? codes[i] : codes[2 * i] | codes[2 * i + 1] << 8).ToArray();
         })];
     }

@@ -50,22 +50,53 @@ public class BoardOutputTests
             Enumerable.Range(0, read.Map.Count), i => Assert.Equal(i % 7 == 0 ? 0 : lit.Frame.Red[i], plane.Span[i], 1 / 255.0)));
     }
 
-    [Fact]
-    public void Every_way_of_routing_that_this_CPU_has_gives_the_same_dots()
+    [Theory]
+    [InlineData(1, false)]
+    [InlineData(1, true)]
+    [InlineData(2, false)]
+    [InlineData(2, true)]
+    public void Shuffling_gives_each_dot_the_code_of_its_pixel_and_the_rest_0(int size, bool isPortable)
     {
-        using var lit = new Lit(BoardFile.Parse(Mixed));
-        var random = new Random(7);
-        Array.ForEach(lit.Frame.Planes, plane => random.GetItems([.. Enumerable.Range(1, 999).Select(n => n / 1000f)], plane.Span));
-        float[] Routed(int lanes)
+        var (board, random) = (BoardFile.Parse($"{Mixed}\npixel at: (21, 0), red: sparse(6, 1), blue: sparse(6, 5)"), new Random(7));
+        var chips = board.Devices.Select(device => (Device: device, Bank: new byte[198 * size + 32])).ToArray();
+        var shuffler = new CodeShuffler(chips, board.Map.Count, size) { IsPortable = isPortable };
+        Array.ForEach(Enum.GetValues<Channel>(), channel => random.NextBytes(shuffler.Codes(channel)));
+        shuffler.Run();
+        foreach (var (device, bank) in chips)
         {
-            lit.Output.Chips.ToList().ForEach(port => port.Duty.Clear());
-            new DotRouter(lit.Output.Chips, lit.Frame.Map.Count, lanes).Run(lit.Frame);
-            return [.. lit.Output.Chips.SelectMany(port => port.Duty.ToArray())];
+            var expected = new byte[bank.Length];
+            device.Wires.ToList().ForEach(wire => shuffler.Codes(wire.Channel).Slice(wire.Pixel * size, size).CopyTo(expected.AsSpan(device.IndexOf(wire.Dot) * size)));
+            Assert.Equal(expected, bank);
         }
+    }
 
-        var oneByOne = Routed(0);
-        Assert.Equal(198 + 108 + 36 + 37, oneByOne.Count(duty => duty > 0));
-        Assert.All(new[] { 8, 16 }.Where(lanes => lanes <= PermuteSteps.BestLanes), lanes => Assert.Equal(oneByOne, Routed(lanes)));
+    [Fact]
+    public void No_frame_passes_the_limit_on_any_mix_of_chips()
+    {
+        var random = new Random(8);
+        for (var round = 0; round < 40; round++)
+        {
+            var limit = random.Next(1, 500);
+            using var lit = new Lit(BoardFile.Parse($"{Mixed}\npixel at: (21, 0), red: (sparse(6, 1), sparse(6, 2))\nlimit {limit}mA"));
+            for (var frame = 0; frame < 12; frame++)
+            {
+                var levels = Enumerable.Range(0, 1 + round % 4 * 9).Select(_ => random.NextSingle()).ToArray();
+                Array.ForEach(frame % 4 == 0 ? lit.Frame.Planes : [], plane => random.GetItems(levels, plane.Span));
+                lit.Output.Show(lit.Frame);
+                Assert.InRange(lit.TotalMilliamps, 0, limit);
+                Assert.Equal(lit.TotalMilliamps, lit.Output.SupplyMilliamps, 0.1);
+            }
+        }
+    }
+
+    [Fact]
+    public void Dithering_on_a_board_keeps_the_mean_of_each_colour()
+    {
+        using var lit = new Lit(BoardFile.Parse("bus b = emulated()\nchip c = lp5867(b, dither: full)\ntile c, order: brg"));
+        double[] codes = [0.01, 77.3, 254.9];
+        var frames = Enumerable.Range(0, 512).Select(_ => lit.Fill((float)codes[0] / 255, (float)codes[1] / 255, (float)codes[2] / 255))
+            .Select(shown => MatrixPart.Lp5867.Dots(7).Select(shown["c"].Pwm).ToArray()).ToList();
+        Assert.All(Enumerable.Range(0, 42), dot => Assert.Equal(codes[(dot + 2) % 3], frames.Average(frame => frame[dot]), 1 / 128.0));
     }
 
     [Fact]
