@@ -37,9 +37,7 @@ internal sealed class ChipSupervisor(LedChip chip)
         {
             SetUp();
             chip.Send();
-
-            // Without acknowledges, the currents are read back before the first frame that the caller shows.
-            (IsResponding, _nextCheck) = (true, chip.Clock.Now + (chip.Link.IsAcknowledged ? CheckInterval : TimeSpan.Zero));
+            IsResponding = true;
             return null;
         }
         catch (IOException error)
@@ -159,7 +157,9 @@ internal sealed class ChipSupervisor(LedChip chip)
             {
                 chip.SetUp();
                 chip.ForgetBanks();
-                _needsSetUp = false;
+
+                // Without acknowledges, the currents that are written next are read back with the frame after.
+                (_needsSetUp, _nextCheck) = (false, chip.Clock.Now + (chip.Link.IsAcknowledged ? CheckInterval : TimeSpan.Zero));
             }
             catch (IOException) when (attempt < SetUpAttempts)
             {

@@ -20,7 +20,7 @@ public sealed class EmulatedMatrixChip : EmulatedChip
         : base(clock)
     {
         _sheet = MatrixDatasheet.Of(part.Name);
-        _faults = new MatrixFaultModel(Memory, dot => IsDriven(dot) && PwmOf(dot) >= (Mode == 3 ? 6400 : 25));
+        _faults = new MatrixFaultModel(Memory, dot => PwmOf(dot) >= (Mode == 3 ? 6400 : 25) && IsDriven(dot));
         ResetRegisters();
     }
 
@@ -92,9 +92,10 @@ public sealed class EmulatedMatrixChip : EmulatedChip
     /// <inheritdoc/>
     public override void SetFault(Dot dot, LedFault fault)
     {
-        WatchFaults();
-        _faults.Set(_sheet.NumberOf(dot), fault);
-        WatchFaults();
+        var number = _sheet.NumberOf(dot);
+        WatchFaults(number, 1);
+        _faults.Set(number, fault);
+        WatchFaults(number, 1);
     }
 
     private protected override void ResetRegisters()
@@ -119,13 +120,14 @@ public sealed class EmulatedMatrixChip : EmulatedChip
                     StoreControl(register + i, data[i]);
                 }
             }
+
+            WatchFaults();
         }
         else if (Accepts(register, start))
         {
             StoreDots(register, data);
         }
 
-        WatchFaults();
         return true;
     }
 
@@ -148,7 +150,7 @@ public sealed class EmulatedMatrixChip : EmulatedChip
     private bool IsDriven(int dot) =>
         IsEnabled && !IsOverheated && dot / 18 < ScannedLines && (Memory[0x043 + 3 * (dot / 18) + dot % 18 / 8] >> dot % 18 % 8 & 1) != 0;
 
-    private void WatchFaults() => _faults.Update(Clock.Now, 4 * SubPeriod);
+    private void WatchFaults(int first = 0, int count = 198) => _faults.Update(Clock.Now, 4 * SubPeriod, first, first + count);
 
     private bool Accepts(int register, TimeSpan start)
     {
@@ -228,6 +230,7 @@ public sealed class EmulatedMatrixChip : EmulatedChip
         if (isPwm && !data.IsEmpty)
         {
             _writtenSinceLatch.AsSpan(register - PwmStart, data.Length).Fill(true);
+            WatchFaults(register - PwmStart, Mode == 1 ? data.Length : 0);
         }
     }
 

@@ -7,27 +7,25 @@ internal sealed class MatrixFaultModel(byte[] registers, Func<int, bool> isTeste
 
     private readonly LedFault[] _faults = new LedFault[198];
     private readonly TimeSpan?[] _testedSince = new TimeSpan?[198];
-    private readonly List<int> _broken = [];
 
     public bool IsBroken(int dot) => _faults[dot] != LedFault.None;
 
-    public void Set(int dot, LedFault fault)
-    {
-        (_faults[dot], _testedSince[dot]) = (fault, null);
-        _broken.Remove(dot);
-        if (fault != LedFault.None)
-        {
-            _broken.Add(dot);
-        }
-    }
+    public void Set(int dot, LedFault fault) => (_faults[dot], _testedSince[dot]) = (fault, null);
 
     /// <summary>Call after anything that may light or darken a dot, and before the flags are read.</summary>
     /// <param name="now">The time.</param>
     /// <param name="needed">How long a fault must last to be flagged.</param>
-    public void Update(TimeSpan now, TimeSpan needed)
+    /// <param name="first">The first dot that may have changed.</param>
+    /// <param name="end">The dot after the last.</param>
+    public void Update(TimeSpan now, TimeSpan needed, int first, int end)
     {
-        foreach (var dot in _broken)
+        for (var dot = first; dot < end; dot++)
         {
+            if (!IsBroken(dot))
+            {
+                continue;
+            }
+
             if (now - _testedSince[dot] >= needed)
             {
                 var isOpen = _faults[dot] == LedFault.Open;
@@ -43,7 +41,7 @@ internal sealed class MatrixFaultModel(byte[] registers, Func<int, bool> isTeste
     {
         registers.AsSpan(kind == LedFault.Open ? Opens : Shorts, BankLength).Clear();
         registers[Summary] &= (byte)(kind == LedFault.Open ? 1 : 2);
-        foreach (var dot in _broken)
+        for (var dot = 0; dot < _faults.Length; dot++)
         {
             _testedSince[dot] = _faults[dot] == kind ? null : _testedSince[dot];
         }

@@ -160,8 +160,7 @@ public sealed class MatrixChip : LedChip
     public void Reset()
     {
         Group.ThrowIfNotRunning();
-        Supervisor.Try(SetUp);
-        ForgetBanks();
+        Supervisor.Try(SetUpAfresh);
         Show();
     }
 
@@ -174,8 +173,7 @@ public sealed class MatrixChip : LedChip
             // A chip that has reset would pass every dot.
             if (!_sequencer.IsEnabled || !IsSetUp())
             {
-                SetUp();
-                ForgetBanks();
+                SetUpAfresh();
             }
 
             return new MatrixFaultTest(this, _plan, _controls, _pwm).Run();
@@ -199,7 +197,12 @@ public sealed class MatrixChip : LedChip
     internal override void Send()
     {
         var isAwake = !_isStandbyAsked && !HasBeenBlackLongEnough();
-        if (isAwake != _sequencer.IsEnabled)
+        if (isAwake && !_sequencer.IsEnabled && !IsSetUp())
+        {
+            // It was reset while it slept, and would wake with its default currents.
+            SetUpAfresh();
+        }
+        else if (isAwake != _sequencer.IsEnabled)
         {
             _sequencer.SetEnabled(isAwake);
         }
@@ -225,6 +228,13 @@ public sealed class MatrixChip : LedChip
         ? address
         : throw new ArgumentOutOfRangeException(nameof(address), "An LP586x is at 0x40, 0x44, 0x48 or 0x4C.");
 
+    private void SetUpAfresh()
+    {
+        // Forgotten first, so that everything is sent again even if this fails halfway.
+        ForgetBanks();
+        SetUp();
+    }
+
     private bool HasBeenBlackLongEnough()
     {
         if (Settings.StandbyAfter is not { } delay || _pwm.Wanted.ContainsAnyExcept((byte)0))
@@ -248,8 +258,7 @@ public sealed class MatrixChip : LedChip
 
         if (!_sequencer.IsEnabled)
         {
-            SetUp();
-            ForgetBanks();
+            SetUpAfresh();
         }
         else if (_plan.Mode != 1 && old.Configuration[^1] != _plan.Configuration[^1] || old.Settings.Scale != Settings.Scale)
         {

@@ -5,7 +5,7 @@ namespace Lp586x.Scenes;
 /// <summary>Reads a CSV file with the columns line, sink and scale: the share of its colour's current that each dot gets.</summary>
 internal static class CalibrationFile
 {
-    private const int MaxBytes = 256 << 10;
+    private const int MaxBytes = 64 << 10;
 
     /// <summary>The file that an argument names.</summary>
     public static string PathOf(Expression value, string folder)

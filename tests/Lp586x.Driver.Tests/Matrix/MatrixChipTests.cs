@@ -168,6 +168,18 @@ public class MatrixChipTests
     }
 
     [Fact]
+    public void A_chip_that_was_reset_in_standby_wakes_with_its_own_currents()
+    {
+        var rig = new MatrixRig(MatrixPart.Lp5866T, MatrixRig.Plain(1), vsync: true).Started();
+        rig.Chip.Standby();
+        rig.Model.BrownOut();
+        rig.Clock.Wait(TimeSpan.FromMilliseconds(1));
+        rig.Chip.Fill(1);
+        rig.Chip.Wake();
+        Assert.InRange(rig.Model.TotalMilliamps, 0.99 * 18, 18.000001);
+    }
+
+    [Fact]
     public void The_enable_pin_is_raised_to_start_and_lowered_at_the_end()
     {
         var pin = new EmulatedPin();
