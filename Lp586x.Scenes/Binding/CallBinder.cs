@@ -27,7 +27,7 @@ internal sealed class CallBinder(BindingContext context, ExpressionBinder expres
         var isOwnName = expression is Name own && scope.Find(own.Key) is not null;
         var given = slot.Kind switch
         {
-            SlotKind.Choice => new Given(Choose(slot, expression, scope), expression.Place, role),
+            SlotKind.Choice when !(slot.TakesNumber && expression is NumberLiteral) => new Given(Choose(slot, expression, scope), expression.Place, role),
             SlotKind.Region => new Given(Region(expression, scope), expression.Place, role),
             SlotKind.Palette when !isOwnName && expression is Name name && !name.Key.Contains('.') => new Given(
                 NamedPalettes.Find(name.Key) ?? throw name.Place.Error(

@@ -16,6 +16,9 @@ internal static class DeviceKinds
     [
         .. MatrixPart.All.Select(part => new Kind("chip", part.Name.ToLowerInvariant(), statement => MatrixReader.Read(part, statement))),
         .. AnimatedPart.All.Select(part => new Kind("chip", part.Name.ToLowerInvariant(), statement => AnimatedReader.Read(part, statement))),
+        new("output", "ddp", OutputReader.Ddp),
+        new("output", "sacn", OutputReader.Sacn),
+        new("output", "artnet", OutputReader.ArtNet),
     ];
 
     public static BoardDevice Read(Definition definition, BoardNames<BoardBus> buses, string folder)

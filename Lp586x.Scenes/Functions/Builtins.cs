@@ -18,6 +18,7 @@ internal static class Builtins
         ("Pictures", PictureFunctions.All),
         ("Audio", AudioFunctions.All),
         ("Keys", KeyFunctions.All),
+        ("Network", NetworkFunctions.All),
         ("Transitions", TransitionFunctions.All),
     ];
 

@@ -37,6 +37,9 @@ internal sealed record Slot(string Name, Func<Given, Value> Accept)
 
     public IReadOnlyList<string> Choices { get; init; } = [];
 
+    /// <summary>Whether a plain number may be written in place of one of the choices.</summary>
+    public bool TakesNumber { get; init; }
+
     /// <summary>Any value. The function checks it through <see cref="Given"/>.</summary>
     public static Slot Any(string name) => new(name, given => given.Value!);
 

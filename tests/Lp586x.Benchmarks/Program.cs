@@ -7,6 +7,7 @@ var measurements = new Dictionary<string, Action<string[]>>
     ["effects"] = Lp586x.Benchmarks.Scaling.Effects,
     ["output"] = Lp586x.Benchmarks.BoardCosts.Output,
     ["emulated"] = Lp586x.Benchmarks.BoardCosts.Emulated,
+    ["network"] = Lp586x.Benchmarks.NetworkFanOut.Run,
 };
 
 if (args.Length > 0 && measurements.TryGetValue(args[0], out var measure))
