@@ -26,7 +26,7 @@ internal sealed record Key(int Code, string Name, double Left, int Row, double W
         new(115, "Volume Up", 20.5, 0, 1, "VOLU AudioVolUp"),
 
         new(41, "`", 0, 1, 1, "~ Grave GRV Backquote Backtick Tilde"),
-        .. "1234567890".Select((digit, n) => new Key(2 + n, $"{digit}", 1 + n, 1, 1, $"Digit{digit} {"!@#$%^& ()"[n]}")),
+        .. "1234567890".Select((digit, n) => new Key(2 + n, $"{digit}", 1 + n, 1, 1, $"Digit{digit} {"!@ $%^& ()"[n]}")),
         new(12, "-", 11, 1, 1, "_ Minus MINS"),
         new(13, "=", 12, 1, 1, "Equal Equals EQL"),
         new(14, "Backspace", 13, 1, 2, "BSPC Bksp BS ⌫"),
@@ -42,7 +42,7 @@ internal sealed record Key(int Code, string Name, double Left, int Row, double W
         .. Letters("QWERTYUIOP", code: 16, left: 1.5, row: 2),
         new(26, "[", 11.5, 2, 1, "{ LeftBracket LeftBrace LBRC"),
         new(27, "]", 12.5, 2, 1, "} RightBracket RightBrace RBRC"),
-        new(43, "\\", 13.5, 2, 1.5, "| Backslash BSLS NUHS NonUSHash"),
+        new(43, "\\", 13.5, 2, 1.5, "| # Backslash BSLS NUHS NonUSHash"),
         new(111, "Delete", 15.25, 2, 1, "Del"),
         new(107, "End", 16.25, 2, 1, ""),
         new(109, "Page Down", 17.25, 2, 1, "PgDn PgDown"),

@@ -34,6 +34,19 @@ public sealed class KeyInput : SceneInput, IDisposable
     /// <summary>The locks that are on, as a sum of <see cref="Key.LockBit"/>.</summary>
     internal int Locks => _locks;
 
+    /// <summary>Listens to the computer's keyboards, on Linux or Windows, and to those plugged in later. Other programs still get every key.</summary>
+    /// <param name="device">On Linux, the one input device to read, such as /dev/input/event3; all keyboards if not given.</param>
+    /// <param name="log">Told if there is no keyboard yet, or no permission to read one.</param>
+    /// <exception cref="IOException">The device cannot be read, or the system has no way to read keyboards. The message says what to do.</exception>
+    public static KeyInput Listen(string? device = null, Action<string>? log = null)
+    {
+        var keys = new KeyInput();
+        keys.Source = OperatingSystem.IsLinux() ? (device is null ? LinuxKeyboards.All(keys, log) : LinuxKeyboards.One(keys, device, log))
+            : OperatingSystem.IsWindows() && device is null ? new WindowsKeyboards(keys)
+            : throw new IOException("keyboards are read on Linux and Windows, and single devices only on Linux; use the terminal or a script");
+        return keys;
+    }
+
     /// <summary>Presses a key. A lock key also switches its lock. A name that the map lacks lights nothing.</summary>
     /// <param name="key">Any usual name of a key, such as "Esc", "Escape" or "KC_ESC", or the name of a pixel.</param>
     public void Press(string key)

@@ -19,7 +19,10 @@ internal sealed class KeyMap
         var named = Enumerable.Range(0, map.Count).Where(i => map[i].Name is not null).ToList();
         _pixels = named.GroupBy(i => map[i].Name!, StringComparer.OrdinalIgnoreCase)
             .ToDictionary(label => label.Key, label => label.ToArray(), StringComparer.OrdinalIgnoreCase);
-        var keys = named.ToLookup(i => KeyNames.OfLabel(map[i].Name!));
+
+        // Where the number row is labelled !, @ and #, the last of those is the 3.
+        var isShifted = _pixels.ContainsKey("@");
+        var keys = named.ToLookup(i => isShifted && map[i].Name is [var legend] ? KeyNames.OfCharacter(legend) : KeyNames.OfLabel(map[i].Name!));
         if (keys.Any(key => key.Key is not null))
         {
             MatchNames(keys);

@@ -15,6 +15,9 @@ internal static class KeyNames
     /// <summary>The plain name of a known key. Any other name, which may still be a pixel's, stays as it is.</summary>
     public static string Plain(string name) => Find(name)?.Name ?? name;
 
+    /// <summary>The key that gives a character on a US keyboard's main block. Three characters are also the names of other keys.</summary>
+    public static Key? OfCharacter(char typed) => Find([typed switch { '#' => '3', '*' => '8', '+' => '=', _ => typed }]);
+
     /// <summary>The key that a layout's label stands for. It may hold several legends, or a QMK code such as LT(1, KC_SPC).</summary>
     public static Key? OfLabel(string label)
     {

@@ -4,16 +4,23 @@ namespace Lp586x.Player;
 internal sealed class InputArguments
 {
     private readonly AudioArguments _audio = new();
+    private readonly KeyArguments _keys = new();
 
-    public void AddTo(Command command) => _audio.AddTo(command);
+    public void AddTo(Command command)
+    {
+        _audio.AddTo(command);
+        _keys.AddTo(command);
+    }
 
     /// <summary>Opens the inputs. <paramref name="isLive"/> says whether the scene runs in real time.</summary>
-    public OpenInputs Open(ParseResult line, Scene scene, bool isLive, Action<string> report)
+    public OpenInputs Open(ParseResult line, Scene scene, PixelMap map, bool isLive, Action<string> report)
     {
         var inputs = new OpenInputs();
         try
         {
             _audio.Open(line, scene, isLive, inputs, report);
+            _keys.Open(line, scene, map, isLive, inputs, report);
+            inputs.All.Add(new StreamMonitor(message => report($"lp586x: {message}")));
             return inputs;
         }
         catch

@@ -27,7 +27,7 @@ internal sealed class PlayCommand : Subcommand
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(host.Stop);
         using var preview = line.GetValue(_noPreview) ? null : new TerminalPreview(stand.Map, host.OpenScreen(), host.Error, stop.Cancel);
         Action<string> report = preview is null ? host.Error.WriteLine : preview.Report;
-        using var inputs = _inputs.Open(line, scene, isLive: stand.Clock == Driver.Clock.Real, report);
+        using var inputs = _inputs.Open(line, scene, stand.Map, isLive: stand.Clock == Driver.Clock.Real, report);
         var output = stand.Open(timing.FrameRate, report, [.. scene.Files, .. inputs.Files]);
         using var closing = output as IDisposable;
         using var playback = new Playback(

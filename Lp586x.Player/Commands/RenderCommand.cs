@@ -28,7 +28,7 @@ internal sealed class RenderCommand : Subcommand
             : throw new UsageException($"the output must end in .gif, .png or .csv, and '{path}' does not");
         var (stand, timing) = (_target.Read(line), _scene.Timing(line));
         var scene = _scene.Load(line, stand.Map, host);
-        using var inputs = _inputs.Open(line, scene, isLive: false, host.Error.WriteLine);
+        using var inputs = _inputs.Open(line, scene, stand.Map, isLive: false, host.Error.WriteLine);
         FileArgument.NotAnInput(path, [.. scene.Files, .. stand.Files, .. inputs.Files]);
 
         var rate = timing.FrameRate ?? (format == ".gif" ? DefaultGifRate : PlaybackOptions.DefaultFrameRate);

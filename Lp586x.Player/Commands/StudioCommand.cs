@@ -43,7 +43,7 @@ internal sealed class StudioCommand : Subcommand
         var document = SceneDocument.Open(line.GetValue(_scene.File) is { } file ? FileArgument.Checked(file) : null);
         var reading = _scene.Reading(line, stand.Map, host.Error.WriteLine) with { ConfinedTo = document.Folder };
         var first = Take.First(document, reading, host.Error.WriteLine);
-        using var inputs = _inputs.Open(line, first.Scene, isLive: true, host.Error.WriteLine);
+        using var inputs = _inputs.Open(line, first.Scene, stand.Map, isLive: true, host.Error.WriteLine);
         if (!inputs.All.OfType<KeyInput>().Any())
         {
             inputs.All.Add(new KeyInput());

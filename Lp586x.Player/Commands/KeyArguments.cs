@@ -1,0 +1,48 @@
+namespace Lp586x.Player;
+
+/// <summary>The option that gives a scene its key presses.</summary>
+internal sealed class KeyArguments
+{
+    private readonly Option<string> _keys = new("--keys")
+    {
+        HelpName = "SRC",
+        Description = "Key presses: auto (all keyboards), terminal, an input device, or a file with lines like '1.5 down A'.",
+    };
+
+    public void AddTo(Command command) => command.AddAll(_keys);
+
+    /// <summary>Adds the keys to <paramref name="inputs"/>, or gives a hint if the scene wants some and none are named.</summary>
+    public void Open(ParseResult line, Scene scene, PixelMap map, bool isLive, OpenInputs inputs, Action<string> report)
+    {
+        if (line.GetValue(_keys) is not { } source)
+        {
+            if (scene.Reads.Contains(typeof(KeyInput)))
+            {
+                report($"lp586x: hint: this scene reacts to keys, and gets no presses; add {(isLive ? "--keys auto, --keys terminal or " : "")}--keys FILE");
+            }
+
+            return;
+        }
+
+        var word = FileArgument.Checked(source).ToLowerInvariant();
+        if (word is not ("auto" or "terminal") && !InputCalls.IsDeviceOrFifo(source) && !source.StartsWith("/dev/input/", StringComparison.Ordinal))
+        {
+            inputs.All.Add(Path.Exists(source)
+                ? KeyScript.Load(source, map)
+                : throw new UsageException($"--keys takes auto, terminal, an input device or a script, and there is no file '{source}'"));
+            inputs.Files.Add(source);
+            return;
+        }
+
+        inputs.All.Add(!isLive ? throw new UsageException($"--keys {source} is live, and this run is not in real time; give a file with lines like '1.5 down A'")
+            : word == "terminal" ? Terminal()
+            : KeyInput.Listen(word == "auto" ? null : source, message => report($"lp586x: warning: {message}")));
+    }
+
+    private static KeyInput Terminal()
+    {
+        var keys = Console.IsInputRedirected ? throw new UsageException("--keys terminal needs a terminal as standard input") : new KeyInput();
+        keys.Source = new TerminalKeys(keys);
+        return keys;
+    }
+}
