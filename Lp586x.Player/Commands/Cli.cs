@@ -20,6 +20,8 @@ internal static class Cli
             new ImportCommand(),
             new StudioCommand(),
             new BakeCommand(),
+            new AnalyzeCommand(),
+            new DevicesCommand(),
             new BenchCommand(),
         };
         var help = root.Options.OfType<HelpOption>().Single();

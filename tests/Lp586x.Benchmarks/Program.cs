@@ -8,6 +8,9 @@ var measurements = new Dictionary<string, Action<string[]>>
     ["output"] = Lp586x.Benchmarks.BoardCosts.Output,
     ["emulated"] = Lp586x.Benchmarks.BoardCosts.Emulated,
     ["network"] = Lp586x.Benchmarks.NetworkFanOut.Run,
+    ["audio"] = Lp586x.Benchmarks.AudioAccuracy.Run,
+    ["audio-cost"] = Lp586x.Benchmarks.AudioAccuracy.Cost,
+    ["demo-tune"] = Lp586x.Benchmarks.DemoTune.Write,
 };
 
 if (args.Length > 0 && measurements.TryGetValue(args[0], out var measure))

@@ -61,10 +61,10 @@ internal sealed class AudioAnalyzer
         _reading.HasSound = !_gate.IsSilent;
 
         var step = _timeline.Latest + 1;
-        var isKick = _kicks.Detect(bass, _bass.Reference);
+        var (isOnset, isKick) = (_onsets.Detect(loudest), _kicks.Detect(bass, _bass.Reference));
         _reading.Kicks = _reading.Kicks.AddIf(isKick, step);
-        _reading.Onsets = _reading.Onsets.AddIf(_onsets.Detect(loudest), step);
-        _reading.Beats = _reading.Beats.AddIf(_beats.Advance(_onsets.Accent, isKick, _gate.IsSilent), step);
+        _reading.Onsets = _reading.Onsets.AddIf(isOnset, step);
+        _reading.Beats = _reading.Beats.AddIf(_beats.Advance(_onsets.Accent, isOnset, isKick, _gate.IsSilent), step);
         (_reading.Bpm, _reading.BeatPosition) = ((float)_beats.Bpm, _beats.Position);
     }
 }

@@ -12,10 +12,10 @@ internal sealed class BandMeter
     private const double LowRate = 4000, BassTopHz = 250, MidTopHz = 1200, BassSeconds = 0.2, MidSeconds = 0.075;
 
     // From 0 to 1 is this many decibels.
-    private const float RangeDb = 32;
+    private const float RangeDb = 36;
 
     // Music has less power in each octave than in the one below. This evens its outline out.
-    private const double TiltDbPerOctave = 2, TiltPivotHz = 300;
+    private const double TiltDbPerOctave = 2.5, TiltPivotHz = 300;
 
     private readonly SlidingSpectrum _bass, _mid;
     private readonly BiQuadFilter[] _lowPass;
@@ -44,8 +44,9 @@ internal sealed class BandMeter
         _bass.Add(low);
         _mid.Add(low);
 
-        // The long windows change slowly, so they take turns.
-        (++_turn % 2 == 0 ? _bass : _mid).Update(gate.IsOpen);
+        // The long windows change slowly, so the middle is transformed at every other step, and the bass at every fourth.
+        _turn = (_turn + 1) % 4;
+        (_turn % 2 == 1 ? _mid : _turn == 0 ? _bass : null)?.Update(gate.IsOpen);
         for (var i = 0; i < _power.Length; i++)
         {
             var (spectrum, first, weights) = _bands[i];

@@ -11,7 +11,7 @@ internal sealed class BeatTracker
     private const double Fading = 0.85;
 
     // The smoothed accent peaks this many steps after its hit.
-    private const double AccentLag = 4.5f, Stay = 0.15f;
+    private const double AccentLag = 4;
 
     private const float Smoothing = 0.4f;
 
@@ -31,8 +31,9 @@ internal sealed class BeatTracker
     public double Position { get; private set; }
 
     /// <summary>Takes one step, and says whether a beat falls in it.</summary>
-    public bool Advance(float accent, bool isKick, bool isSilent)
+    public bool Advance(float accent, bool isOnset, bool isKick, bool isSilent)
     {
+        var before = Math.Floor(Position);
         _silentSteps = isSilent ? Math.Min(_silentSteps + 1, ForgetAfter + 1) : 0;
         if (_silentSteps == ForgetAfter)
         {
@@ -40,34 +41,37 @@ internal sealed class BeatTracker
         }
         else if (_silentSteps < ForgetAfter)
         {
-            Listen(accent);
+            Listen(accent, isOnset);
         }
 
-        var before = Math.Floor(Position);
         if (Bpm == 0)
         {
             Position = isKick ? before + 1 : Position;
             return isKick;
         }
 
-        // The clock catches up or waits at no more than half its speed, so it never jumps or runs backwards.
+        // The clock catches up or waits at no more than half its speed, so it never runs backwards.
         var speed = 1 / _tempo.Period;
         var nudge = Math.Clamp(_correction * 0.05, -speed / 2, speed / 2);
         (Position, _correction) = (Position + speed + nudge, _correction - nudge);
         return Math.Floor(Position) > before;
     }
 
-    private void Listen(float accent)
+    private void Listen(float accent, bool isOnset)
     {
         // Widening each accent lets a player's timing stray a little.
         _once += (accent + 1e-6f - _once) * Smoothing;
         _twice += (_once - _twice) * Smoothing;
         _accents[++_step % History] = _twice;
-        _tempo.Add(_twice);
+        _tempo.Add(_twice, isOnset);
         if (_step % DecideEvery == 0)
         {
+            var hadTempo = _tempo.Period > 0;
             _tempo.Decide();
-            _correction = _tempo.Period > 0 ? PhaseError(_tempo.Period) : 0;
+            var error = _tempo.Period > 0 ? PhaseError(_tempo.Period) : 0;
+
+            // A clock that has stood still is set, not steered.
+            (Position, _correction) = hadTempo ? (Position, error) : (Position + error - Math.Floor(error), 0);
         }
     }
 
@@ -83,8 +87,8 @@ internal sealed class BeatTracker
                 score = score * Fading + _accents[(_step - offset - (int)(beat * period + 0.5)) % History];
             }
 
-            var error = Math.IEEERemainder((offset + AccentLag - 1) / period - Position, 1);
-            score *= 1 + Stay * Math.Cos(Math.Tau * error);
+            var error = Math.IEEERemainder((offset + AccentLag) / period - Position, 1);
+            score *= 1 + 0.15 * Math.Cos(Math.Tau * error);
             (best, bestScore) = score > bestScore ? (error, score) : (best, bestScore);
         }
 

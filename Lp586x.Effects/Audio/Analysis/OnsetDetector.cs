@@ -6,9 +6,11 @@ namespace Lp586x.Effects;
 /// </summary>
 internal sealed class OnsetDetector
 {
-    private const float ThresholdDb = 4, Crowding = 2, Margin = 7, FloorDb = -36,
-        FloorTilt = -1.5f, AccentPower = 0.5f, Typ = 0.04f, TypK = 0.7f, ATilt = 0;
-    private const int RestSteps = 11, PeakSteps = 7;
+    // The rises must add up to this, and to more where the sound is always restless.
+    private const float ThresholdDb = 1.8f, Restlessness = 2;
+
+    // 55 ms. Two hits that are closer are heard as one.
+    private const int RestSteps = 11;
 
     private static readonly double[] EdgesHz = [20, 130, 260, 420, 640, 950, 1400, 2000, 2900, 4200, 6000, 8500, 12_000, 17_000];
 
@@ -31,7 +33,7 @@ internal sealed class OnsetDetector
             (rise, accent) = (rise + band.RiseDb, accent + band.Accent);
         }
 
-        var isOnset = rise > ThresholdDb + Crowding * _usualRise && _resting == 0;
+        var isOnset = rise > ThresholdDb + Restlessness * _usualRise && _resting == 0;
         _resting = isOnset ? RestSteps : Math.Max(0, _resting - 1);
         _usualRise += (Math.Min(rise, ThresholdDb) + 1e-6f - _usualRise) * 0.01f;
         Accent = accent;
@@ -40,13 +42,16 @@ internal sealed class OnsetDetector
 
     private sealed class Band(SlidingSpectrum spectrum, double lowHz, double highHz)
     {
-        // Noise wavers less in a wide band than in a narrow one.
-        private readonly float _marginDb = (float)(Margin / Math.Sqrt((highHz - lowHz) / spectrum.ResolutionHz));
+        private const float FloorDb = -40;
 
-        // What is this far below full scale cannot be heard beside it.
-        private readonly float _floor = Decibels.ToPower(FloorDb + FloorTilt * Math.Log2(highHz / 1000));
-        private readonly RecentPeak _before = new(PeakSteps);
-        private readonly float _weight = (float)Math.Pow(highHz / 1000, ATilt);
+        // Noise wavers less in a wide band than in a narrow one.
+        private readonly float _marginDb = (float)(7 / Math.Sqrt((highHz - lowHz) / spectrum.ResolutionHz));
+
+        // What is this far below full scale cannot be heard beside it. Treble is heard at less power than bass.
+        private readonly float _floor = Decibels.ToPower(FloorDb - 3 * Math.Log2(highHz / 1000));
+
+        // Low notes ripple, so their peak is taken over 30 ms. In the treble, a long look back would hide a hi-hat in a snare's tail.
+        private readonly RecentPeak _before = new(steps: highHz > 2000 ? 1 : 6);
         private float _usualDb = FloorDb;
 
         public float RiseDb { get; private set; }
@@ -58,9 +63,12 @@ internal sealed class OnsetDetector
             var power = spectrum.PowerBetween(lowHz, highHz);
             var (now, before) = (power / loudest + _floor, _before.Add(power) / loudest + _floor);
             var decibels = Decibels.OfPower(now);
-            RiseDb = Math.Max(0, decibels - Math.Max(Decibels.OfPower(before), _usualDb + TypK * _marginDb) - _marginDb);
-            _usualDb += (decibels - _usualDb) * Typ;
-            Accent = _weight * Math.Max(0, MathF.Pow(now, AccentPower) - MathF.Pow(before, AccentPower));
+
+            // The usual level guards against a chance dip in noise, after which its return would look like a rise.
+            var beforeDb = Decibels.OfPower(before);
+            RiseDb = Math.Max(0, decibels - Math.Clamp(_usualDb + 0.7f * _marginDb, beforeDb, beforeDb + 2 * _marginDb) - _marginDb);
+            _usualDb += (decibels - _usualDb) * 0.12f;
+            Accent = Math.Max(0, MathF.Sqrt(now) - MathF.Sqrt(before));
         }
     }
 }

@@ -40,12 +40,13 @@ internal static class SoundFile
             head = Head(stream);
         }
 
-        stream.Position = Math.Min(stream.Length, stream.Position + 12);
+        var start = stream.Position;
+        stream.Position = Math.Min(stream.Length, start + 12);
         return (head[..4], head[8..12]) switch
         {
             _ when IsWav(head) => WavHeader.Open(stream, isBigEndian: head[3] == 'X'),
             ("FORM", "AIFF" or "AIFC") => AiffHeader.Open(stream, namesEncoding: head[11] == 'C'),
-            ("fLaC", _) => FlacReader.Open(stream, stream.Position - 8),
+            ("fLaC", _) => FlacReader.Open(stream, start + 4),
             ("OggS", _) when head.Contains("\u0001vorbis", StringComparison.Ordinal) => LibraryReader.Vorbis(stream),
             _ when OtherFormat(head) is { } name => throw Unsupported(name),
             _ when hasTag || (head[0] == 0xFF && head[1] >= 0xE0) => LibraryReader.Mp3(stream),

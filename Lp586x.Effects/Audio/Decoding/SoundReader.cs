@@ -22,9 +22,15 @@ internal abstract class SoundReader : IDisposable
         }
     }
 
+    /// <summary>For a reader that stands in front of another.</summary>
+    protected SoundReader(SoundReader inner) => (_stream, Rate, Channels) = (inner._stream, inner.Rate, inner.Channels);
+
     public int Rate { get; }
 
     public int Channels { get; }
+
+    /// <summary>How far through its file it is. Both are 0 for a pipe.</summary>
+    public (long Done, long Total) Bytes => _stream.CanSeek ? (_stream.Position, _stream.Length) : default;
 
     /// <summary>
     /// Gives one or more whole frames, with their channels interleaved and full scale at 1. Returns the number of samples, or 0 at the end.

@@ -22,8 +22,9 @@ internal sealed class Track : IDisposable
     /// <summary><paramref name="name"/> is what messages call the sound. The track disposes of the reader.</summary>
     public Track(SoundReader reader, string name, bool canRewind, AudioOptions options, AudioTimeline timeline)
     {
-        (_reader, _name, _canRewind, _options, Timeline) = (reader, name, canRewind, options, timeline);
-        (_mono, _block) = (new float[Rate / BlocksPerSecond], new float[Rate / BlocksPerSecond * Channels]);
+        _reader = options.Loop && reader is LibraryReader ? new ReplayReader(reader) : reader;
+        (_name, _canRewind, _options, Timeline) = (name, canRewind, options, timeline);
+        (_mono, _block) = (new float[BlockFrames], new float[BlockFrames * Channels]);
         _analyzer = new AudioAnalyzer(Rate, options.Gate, timeline);
     }
 
@@ -32,6 +33,11 @@ internal sealed class Track : IDisposable
     public int Rate => _reader.Rate;
 
     public int Channels => _reader.Channels;
+
+    public (long Done, long Total) Bytes => _reader.Bytes;
+
+    /// <summary>The most frames that <see cref="Next"/> gives.</summary>
+    public int BlockFrames => Rate / BlocksPerSecond;
 
     /// <summary>Seconds of whole rounds that were left out, by which the timeline is behind the track.</summary>
     public double Skipped { get; private set; }
@@ -49,7 +55,7 @@ internal sealed class Track : IDisposable
     public Action<string>? OnDamage { get; init; }
 
     // Rewinding for every few samples would be all that the thread did.
-    private bool Loops => _options.Loop && _canRewind && _length >= Rate / BlocksPerSecond;
+    private bool Loops => _options.Loop && _canRewind && _length >= BlockFrames;
 
     /// <summary>The mean of each frame's channels.</summary>
     public static Span<float> Mix(ReadOnlySpan<float> samples, int channels, Span<float> mono)
@@ -94,7 +100,7 @@ internal sealed class Track : IDisposable
     /// <summary>Makes the timeline hold this time and its history.</summary>
     public void Reach(double seconds, CancellationToken stop = default)
     {
-        if (seconds < Skipped && Skipped > 0 || !Timeline.Remembers((long)((seconds - Skipped) * AudioReading.PerSecond)))
+        if ((Skipped > 0 && seconds < Skipped + LongestReplaySeconds / 2) || !Timeline.Remembers((long)((seconds - Skipped) * AudioReading.PerSecond)))
         {
             Restart();
         }
