@@ -1,10 +1,10 @@
 namespace Lp586x.Player;
 
 /// <summary>The options that give a scene its audio and keys.</summary>
-internal sealed class InputArguments
+internal sealed class InputArguments(bool commandPressesKeys = false)
 {
     private readonly AudioArguments _audio = new();
-    private readonly KeyArguments _keys = new();
+    private readonly KeyArguments _keys = new(commandPressesKeys);
 
     public void AddTo(Command command)
     {

@@ -1,7 +1,7 @@
 namespace Lp586x.Player;
 
-/// <summary>The option that gives a scene its key presses.</summary>
-internal sealed class KeyArguments
+/// <summary>The option that gives a scene its key presses. A command that presses keys itself always gets a <see cref="KeyInput"/>.</summary>
+internal sealed class KeyArguments(bool commandPressesKeys)
 {
     private readonly Option<string> _keys = new("--keys")
     {
@@ -16,7 +16,11 @@ internal sealed class KeyArguments
     {
         if (line.GetValue(_keys) is not { } source)
         {
-            if (scene.Reads.Contains(typeof(KeyInput)))
+            if (commandPressesKeys)
+            {
+                inputs.All.Add(new KeyInput());
+            }
+            else if (scene.Reads.Contains(typeof(KeyInput)))
             {
                 report($"lp586x: hint: this scene reacts to keys, and gets no presses; add {(isLive ? "--keys auto, --keys terminal or " : "")}--keys FILE");
             }

@@ -6,7 +6,7 @@ internal sealed class StudioCommand : Subcommand
 {
     private readonly SceneArguments _scene = new();
     private readonly Target _target = new();
-    private readonly InputArguments _inputs = new();
+    private readonly InputArguments _inputs = new(commandPressesKeys: true);
     private readonly Option<long?> _port = Quantity.Count("--port", $"The port to listen on (default {Access.UsualPort}; 0 takes any free one).", 0, 65_535);
     private readonly Option<string> _listen = new("--listen")
     {
@@ -44,11 +44,6 @@ internal sealed class StudioCommand : Subcommand
         var reading = _scene.Reading(line, stand.Map, host.Error.WriteLine) with { ConfinedTo = document.Folder };
         var first = Take.First(document, reading, host.Error.WriteLine);
         using var inputs = _inputs.Open(line, first.Scene, stand.Map, isLive: true, host.Error.WriteLine);
-        if (!inputs.All.OfType<KeyInput>().Any())
-        {
-            inputs.All.Add(new KeyInput());
-        }
-
         var output = stand.Open(timing.FrameRate, host.Error.WriteLine, [document.Saved.Path, line.GetValue(_tokenFile), .. first.Scene.Files, .. inputs.Files]);
         using var closing = output as IDisposable;
         using var tap = new FrameTap(output);

@@ -85,7 +85,7 @@ public class ControlTests(Chromium chromium)
             .. Enumerable.Range(0, Samples).Select(n => (byte)Math.Round(128 + 100 * double.SinPi(2.0 * 80 * n / Rate) * double.SinPi(1.0 * n / Rate))),
         ];
         await using var visit = await Visit.StartAsync(
-            chromium, () => new RunningStudio(folder => [folder.Write("a.scene", "layer audio.bass"), "--audio", folder.Write("low.wav", wav)]));
+            chromium, () => new RunningStudio(folder => [folder.Write("a.scene", "layer audio.bass"), "--audio", folder.Write("low.wav", wav), "--audio-mute"]));
         await Expect(visit.Page.Locator("#audio")).ToBeVisibleAsync();
         await visit.Page.WaitForFunctionAsync("""
             () => (([bass, treble]) => bass > 50 && treble < 20)(['bass', 'treble'].map(name => document.querySelector(`[data-meter=${name}]`).ariaValueNow))
