@@ -31,9 +31,7 @@ internal sealed class KeyArguments(bool commandPressesKeys)
         var word = FileArgument.Checked(source).ToLowerInvariant();
         if (word is not ("auto" or "terminal") && !InputCalls.IsDeviceOrFifo(source) && !source.StartsWith("/dev/input/", StringComparison.Ordinal))
         {
-            inputs.All.Add(Path.Exists(source)
-                ? KeyScript.Load(source, map)
-                : throw new UsageException($"--keys takes auto, terminal, an input device or a script, and there is no file '{source}'"));
+            inputs.All.Add(Script(source, map, report));
             inputs.Files.Add(source);
             return;
         }
@@ -41,6 +39,19 @@ internal sealed class KeyArguments(bool commandPressesKeys)
         inputs.All.Add(!isLive ? throw new UsageException($"--keys {source} is live, and this run is not in real time; give a file with lines like '1.5 down A'")
             : word == "terminal" ? Terminal()
             : KeyInput.Listen(word == "auto" ? null : source, message => report($"lp586x: warning: {message}")));
+    }
+
+    private static KeyInput Script(string path, PixelMap map, Action<string> report)
+    {
+        var keys = Path.Exists(path)
+            ? KeyScript.Load(path, map)
+            : throw new UsageException($"--keys takes auto, terminal, an input device or a script, and there is no file '{path}'");
+        if (!keys.Script.Any(change => change.IsDown && !KeyMap.Of(map).PixelsOf(change).IsEmpty))
+        {
+            report($"lp586x: warning: {path} presses no key that this board has");
+        }
+
+        return keys;
     }
 
     private static KeyInput Terminal()

@@ -50,6 +50,9 @@ public static partial class KeyScript
         }
 
         var (time, name) = (Seconds(match, PlaceOf("time")), match.Groups["key"].Value);
+
+        // A row may end in its separator, which may also be the key.
+        name = name is [_, .., ',' or ';'] && KeyNames.Find(name) is null ? name[..^1].TrimEnd() : name;
         var key = KeyName.Checked(name is ['"', .. { Length: > 0 } quoted, '"'] ? quoted.Replace("\"\"", "\"") : name, PlaceOf("key"), map);
         return match.Groups["action"].Value.ToLowerInvariant() switch
         {
@@ -76,10 +79,10 @@ public static partial class KeyScript
             : throw place.Error("expected a time from 0 to a few centuries, such as 1.5 or 200ms");
     }
 
-    [GeneratedRegex(@"(\A|\s)(//|#\s).*|\A\s*#.*")]
+    [GeneratedRegex(@"(\A|\s)(//|#\s).*|\A\s*#+(\s.*|\z)")]
     private static partial Regex Comment();
 
-    [GeneratedRegex(@"\A\W*time\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"\A\W*(time\b|sep=)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Heading();
 
     [GeneratedRegex(

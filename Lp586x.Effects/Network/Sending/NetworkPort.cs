@@ -1,3 +1,4 @@
+using System.Net;
 using System.Net.Sockets;
 using Lp586x.Driver;
 
@@ -19,6 +20,7 @@ internal sealed class NetworkPort : DevicePort
     private readonly Thread _thread;
     private UdpLink? _link;
     private long _retryAt;
+    private long? _droppedAtStart;
     private bool _isFailing;
 
     public NetworkPort(NetworkDevice device, BoardOptions options)
@@ -28,14 +30,18 @@ internal sealed class NetworkPort : DevicePort
         var padded = (bytes + Slack + ByteEncoder.Block - 1) / ByteEncoder.Block * ByteEncoder.Block;
         (_device, _options, _duty, _encoded, _sending) = (device, options, new float[padded], new byte[padded], new byte[bytes]);
         (_encoder, _packer, _queue) = (new ByteEncoder(device.Curve), device.NewPacker(), new FrameQueue(bytes));
+
+        // A process's first socket is slow to make, which would cost the first frames. A name may take any time, so that is left to the thread.
+        if (device.Destination.Host is not { } host || IPAddress.TryParse(host, out _))
+        {
+            Try(() => _link = new UdpLink(device.Destination));
+        }
+
         _thread = new Thread(Run) { IsBackground = true, Name = "lp586x output" };
         _thread.Start();
     }
 
     public override Span<float> Duty => _duty;
-
-    /// <summary>The frames that were left out because the network did not take them in time.</summary>
-    public long FramesDropped => _queue.Dropped;
 
     public override void Send()
     {
@@ -55,9 +61,9 @@ internal sealed class NetworkPort : DevicePort
 
         _queue.Close();
         _thread.Join(EndingMilliseconds);
-        if (FramesDropped > 0)
+        if (!_isFailing && _queue.Dropped - _droppedAtStart is > 0 and var dropped)
         {
-            Log($"{FramesDropped} frames were left out because the network did not take them in time; try a lower frame rate");
+            Log($"{dropped} frames were left out because the network did not take them in time; try a lower frame rate");
         }
 
         base.Dispose();
@@ -65,21 +71,33 @@ internal sealed class NetworkPort : DevicePort
 
     private void Run()
     {
+        Action send = SendFrame;
         while (_queue.Take(_sending, KeepAliveMilliseconds))
         {
-            SendFrame();
+            Try(send);
         }
 
         _packer.End();
         for (var i = 0; i < _packer.EndingFrames && !_options.Hold; i++)
         {
-            SendFrame();
+            Try(send);
         }
 
         _link?.Dispose();
     }
 
     private void SendFrame()
+    {
+        _link ??= new UdpLink(_device.Destination);
+        for (var index = 0; index < _packer.PacketsPerFrame; index++)
+        {
+            _link.Send(_packet.AsSpan(0, _packer.Write(_packet, index, _sending)), index);
+        }
+
+        _droppedAtStart ??= _queue.Dropped;
+    }
+
+    private void Try(Action work)
     {
         if (Environment.TickCount64 < _retryAt)
         {
@@ -88,11 +106,7 @@ internal sealed class NetworkPort : DevicePort
 
         try
         {
-            _link ??= new UdpLink(_device.Destination);
-            for (var index = 0; index < _packer.PacketsPerFrame; index++)
-            {
-                _link.Send(_packet.AsSpan(0, _packer.Write(_packet, index, _sending)), index);
-            }
+            work();
         }
         catch (SocketException failure)
         {

@@ -13,6 +13,7 @@ public class KeyScriptTests
     [InlineData("time;action;key\r\n1,5;down;\";\"\r\n;;\r\n", ";")]
     [InlineData("\"1.5\",\"down\",\"\"\"\"", "'")]
     [InlineData("1.5 down ,", ",")]
+    [InlineData("sep=,\n1.5,down,A,", "A")]
     [InlineData("1.5 down /", "/")]
     [InlineData("1.5 down #", "\\")]
     [InlineData("1.5 down knob", "knob")]
@@ -29,6 +30,7 @@ public class KeyScriptTests
     [InlineData("1e999 down A", 1, "expected a time")]
     [InlineData("2Hz down A", 1, "expected a time")]
     [InlineData("1,500 down A", 1, "1.500 or 1500")]
+    [InlineData("#VALUE!,down,A", 1, "expected a time")]
     [InlineData("1 down", 1, "such as '1.5 down A'")]
     public void A_mistake_is_reported_at_its_place(string line, int column, string message)
     {
