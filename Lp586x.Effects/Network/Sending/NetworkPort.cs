@@ -27,7 +27,7 @@ internal sealed class NetworkPort : DevicePort
         : base(device)
     {
         var bytes = device.Lines * device.Sinks;
-        var padded = (bytes + Slack + ByteEncoder.Block - 1) / ByteEncoder.Block * ByteEncoder.Block;
+        var padded = (bytes + ByteEncoder.Block - 1) / ByteEncoder.Block * ByteEncoder.Block;
         (_device, _options, _duty, _encoded, _sending) = (device, options, new float[padded], new byte[padded], new byte[bytes]);
         (_encoder, _packer, _queue) = (new ByteEncoder(device.Curve), device.NewPacker(), new FrameQueue(bytes));
 
