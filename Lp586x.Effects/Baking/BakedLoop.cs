@@ -31,7 +31,8 @@ public sealed class BakedLoop
     internal IReadOnlyList<BakedLed> Leds { get; private set; }
 
     /// <summary>Where the largest error is, such as "pixel 2, red, at 1.25 s".</summary>
-    internal string WorstPlace => Invariant($"pixel {NameOf(Worst.Led.Wire.Pixel)}, {Worst.Led.Wire.Channel.Word()}, at {Worst.Deviation.Phase * Period.TotalSeconds:0.00} s");
+    internal string WorstPlace =>
+        Invariant($"pixel {_chips.NameOf(Worst.Led.Wire.Pixel)}, {Worst.Led.Wire.Channel.Word()}, at {Worst.Deviation.Phase * Period.TotalSeconds:0.00} s");
 
     private BakedLed Worst => Leds.MaxBy(led => led.Deviation.Error)!;
 
@@ -71,30 +72,18 @@ public sealed class BakedLoop
 
     /// <summary>Sets the chips up, stores the loop, starts it, and lets go of the buses. The board's other devices are left alone.</summary>
     /// <exception cref="IOException">A bus, pin or chip cannot be reached; the message says what to do.</exception>
-    public void Store(BoardOptions? options = null) => Open(options ?? new BoardOptions()).Dispose();
-
-    /// <summary>Stores and starts the loop, and leaves the chips open. If that fails, they go dark.</summary>
-    internal BoardOutput Open(BoardOptions options)
+    public void Store(BoardOptions? options = null)
     {
-        // At one frame a second, still LEDs are not dithered.
-        var output = _chips.Open(options with { FrameRate = 1, Hold = false });
-        try
+        // At one frame a second, still LEDs are not dithered. Unless every chip starts, all go dark.
+        using var output = _chips.Open((options ?? new BoardOptions()) with { FrameRate = 1, Hold = false });
+        var chips = output.Chips.ToDictionary(port => port.Device, port => (AnimatedChip)port.Chip);
+        foreach (var led in Leds)
         {
-            var chips = output.Chips.ToDictionary(port => port.Device, port => (AnimatedChip)port.Chip);
-            foreach (var led in Leds)
-            {
-                led.GiveTo(chips[led.Led.Device]);
-            }
+            led.GiveTo(chips[led.Led.Device]);
+        }
 
-            AnimationEngine.StartTogether(chips.Values.Select(chip => chip.Engine));
-            output.Group!.Hold = true;
-            return output;
-        }
-        catch
-        {
-            output.Dispose();
-            throw;
-        }
+        AnimationEngine.StartTogether(chips.Values.Select(chip => chip.Engine));
+        output.Group!.Hold = true;
     }
 
     private static IEnumerable<string> SceneWarnings(Scene scene, BakeOptions options, TimeSpan period, double change, Fitting? fitting)
@@ -152,6 +141,4 @@ public sealed class BakedLoop
 
         return gain;
     }
-
-    private string NameOf(int pixel) => _chips.Map[pixel].Name is { } name ? $"\"{string.Concat(name.Select(c => char.IsControl(c) ? ' ' : c))}\"" : $"{pixel}";
 }

@@ -14,6 +14,7 @@ internal sealed class LedCurve
 
     // Half as fast again as the quickest ramp, which goes from dark to full in 90 ms.
     private const double JumpPerSample = 1.5 * SampleSeconds / 0.09;
+    private const int CalmSamples = 5;
 
     private readonly float[] _distanceToJump;
 
@@ -25,7 +26,7 @@ internal sealed class LedCurve
         var jumps = FindJumps();
         for (var i = 0; i < jumps.Count; i++)
         {
-            if (jumps[i].First < jumps[i].Last)
+            if (jumps[i].First < jumps[i].Last && StandsAlone(jumps[i]))
             {
                 Loosen(jumps[i], i > 0 ? jumps[i - 1].Last : int.MinValue / 2, i + 1 < jumps.Count ? jumps[i + 1].First : int.MaxValue / 2);
             }
@@ -102,6 +103,14 @@ internal sealed class LedCurve
 
         var end = Samples.Length - 1;
         return Math.Abs(Samples[0] - Samples[end]) < JumpPerSample ? jumps : [(0, 0), .. jumps, (end, end)];
+    }
+
+    // The flank of a fast wave is steep too, but so is what lies beside it.
+    private bool StandsAlone((int First, int Last) jump)
+    {
+        var step = Math.Abs(Samples[jump.Last] - Samples[jump.First]) / (jump.Last - jump.First);
+        return Enumerable.Range(jump.First - CalmSamples, CalmSamples).Concat(Enumerable.Range(jump.Last, CalmSamples))
+            .All(i => i < 0 || i + 1 >= Samples.Length || Math.Abs(Samples[i + 1] - Samples[i]) < step / 3);
     }
 
     // A jump moves a third of the way to its neighbour at most, so that no flash can be left out.

@@ -19,7 +19,13 @@ internal sealed class LevelPolish(TickCurve stretched, Stroke[] strokes)
         var knots = Knots().Where(knot => LevelOf(knot) > 0).ToList();
         for (var step = LargestStep; step > 0;)
         {
-            step = knots.Count(knot => TryMove(knot, step) || TryMove(knot, -step)) > 0 ? step : step / 2;
+            var hasMoved = false;
+            foreach (var knot in knots)
+            {
+                hasMoved |= TryMove(knot, step) || TryMove(knot, -step);
+            }
+
+            step = hasMoved ? step : step / 2;
         }
     }
 

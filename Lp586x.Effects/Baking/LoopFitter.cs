@@ -38,7 +38,7 @@ internal sealed class LoopFitter
             ? near
             : throw new InvalidDataException(
                 Invariant($"no twelve of the engine's times add up to within {PeriodTolerance * 100:0}% of {period.TotalSeconds:0.###} s; ")
-                + Invariant($"the nearest period is {totals.First() * Stroke.TickMilliseconds / 1000.0} s"));
+                + Invariant($"the nearest period is {totals.First() * Stroke.TickMilliseconds / 1000.0} s, or give a multiple of the period"));
     }
 
     /// <summary>The best fit, which may still be outside <paramref name="tolerance"/>. There must be a curve.</summary>

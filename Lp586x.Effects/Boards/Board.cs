@@ -69,6 +69,9 @@ public sealed class Board
     internal string DescribeWiring(int pixel) => string.Join(", ", WiresOf(pixel)
         .Select(pair => $"{pair.Wire.Channel.Word()}: {pair.Device.NameOf(pair.Wire.Dot)}").DefaultIfEmpty("not wired"));
 
+    /// <summary>A pixel's name in quotes, safe for a terminal, or else its index.</summary>
+    internal string NameOf(int pixel) => Map[pixel].Name is { } name ? $"\"{string.Concat(name.Select(c => char.IsControl(c) ? ' ' : c))}\"" : $"{pixel}";
+
     private static Board BuildDefault()
     {
         const double Milliamps = 20;

@@ -65,7 +65,7 @@ internal static class Diagnosis
         foreach (var (dot, fault) in faults.OrderBy(fault => (wires[fault.Dot].Pixel, wires[fault.Dot].Channel)))
         {
             var (wire, pixel) = (wires[dot], board.Map[wires[dot].Pixel]);
-            var name = pixel.Name is null ? $"{wire.Pixel}" : $"\"{string.Concat(pixel.Name.Select(c => char.IsControl(c) ? ' ' : c))}\"";
+            var name = board.NameOf(wire.Pixel);
             write(Invariant($"  {(fault == LedFault.Open ? "open" : "shorted")}: pixel {name} at ({pixel.X}, {pixel.Y}), {wire.Channel.Word()}, ")
                 + $"line {dot.Line}, sink {dot.Sink}");
         }
