@@ -5,18 +5,18 @@ namespace Lp586x.Driver.Tests;
 /// <summary>An emulated LP581x at 0x50 that a test talks to in raw bytes, with no driver.</summary>
 internal sealed class BareAnimated
 {
-    private readonly EmulatedI2cBus _bus;
-
     public BareAnimated(AnimatedPart part = null)
     {
         Chip = new EmulatedAnimatedChip(part ?? AnimatedPart.Lp5813, Clock);
-        _bus = new EmulatedI2cBus(Clock, 1_000_000);
-        _bus.Attach(Chip, 0x50);
+        Bus = new EmulatedI2cBus(Clock, 1_000_000);
+        Bus.Attach(Chip, 0x50);
     }
 
     public VirtualClock Clock { get; } = new();
 
     public EmulatedAnimatedChip Chip { get; }
+
+    public EmulatedI2cBus Bus { get; }
 
     /// <summary>Writes, each such as "50: 00 01".</summary>
     public BareAnimated Send(params string[] transfers)
@@ -28,7 +28,7 @@ internal sealed class BareAnimated
     public byte[] Read(string transfer, int count = 1)
     {
         var (parts, read) = (transfer.Split(": "), new byte[count]);
-        using var device = _bus.CreateDevice(Convert.ToInt32(parts[0], 16));
+        using var device = Bus.CreateDevice(Convert.ToInt32(parts[0], 16));
         device.WriteRead(Hex.Bytes(parts[1]), read);
         return read;
     }
