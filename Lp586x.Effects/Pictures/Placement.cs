@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SixLabors.ImageSharp;
 
 namespace Lp586x.Effects;
@@ -17,6 +18,7 @@ internal readonly record struct Placement(Size Pixels, double Width, double Heig
     }
 
     /// <summary>What an LED sees. Its place and size are in the scene's x and y.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public PictureWindow WindowAt(double x, double y, double width, double height)
     {
         var (across, down) = (Pixels.Width / Width, Pixels.Height / Height);

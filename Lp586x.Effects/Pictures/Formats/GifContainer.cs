@@ -9,6 +9,8 @@ internal sealed class GifContainer(ByteReader file) : PictureContainer(file)
 {
     private const byte Extension = 0x21, Image = 0x2C, Trailer = 0x3B, Control = 0xF9, Application = 0xFF, PlainText = 0x01;
 
+    private const int MaxStrayZeros = 16;
+
     private (byte Flags, int Hundredths, byte Transparent) _control;
     private (int Width, int Height, byte Flags, byte[] Palette) _screen;
     private bool _hasLoopCount;
@@ -21,10 +23,11 @@ internal sealed class GifContainer(ByteReader file) : PictureContainer(file)
         var (width, height, flags) = ((int)File.Little(2), (int)File.Little(2), File.Byte());
         File.Position += 2;
         _screen = (width, height, flags, File.Bytes(PaletteLength(flags)));
-        while (File.Byte() is not Trailer and var block)
+        for (var strays = 0; File.Byte() is not Trailer and var block;)
         {
-            // Some encoders leave a zero between blocks.
-            Require(block is Extension or Image or 0, "a block is of no known kind");
+            // Some encoders leave a zero between blocks, but a download that stopped may be zeros to its end.
+            strays = block == 0 ? strays + 1 : 0;
+            Require(block is Extension or Image || strays is > 0 and <= MaxStrayZeros, "a block is of no known kind");
             if (block == Extension)
             {
                 ReadExtension();

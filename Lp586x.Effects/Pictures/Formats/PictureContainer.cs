@@ -91,6 +91,8 @@ internal abstract class PictureContainer(ByteReader file)
     /// <summary>Browsers take a delay of up to 1/100 s for a mistake, and people make their files to suit.</summary>
     protected static double Shown(double seconds) => seconds > 0.01 + 1e-9 ? seconds : UsualSeconds;
 
+    protected static byte[] LittleEndian(long value, int bytes) => [.. Enumerable.Range(0, bytes).Select(i => (byte)(value >> (8 * i)))];
+
     protected static void Require(bool isSound, string fault)
     {
         if (!isSound)

@@ -125,23 +125,38 @@ internal sealed class PngContainer(ByteReader file) : PictureContainer(file)
         WriteChunk(output, "IHDR"u8, [.. BigEndian(size.Width), .. BigEndian(size.Height), .. _format]);
         WriteChunk(output, "PLTE"u8, _palette);
         WriteChunk(output, "tRNS"u8, _transparency);
+
+        // All the data goes into one chunk, so that the decoder reads just what has been checked.
+        WriteChunk(output, "IDAT"u8, DataChunks(start, end).Sum(chunk => chunk.Length - chunk.Skipped), take =>
+        {
+            var dataStart = output.Position;
+            foreach (var (at, length, skipped) in DataChunks(start, end))
+            {
+                Verify(at, length);
+                File.Copy(at + 8 + skipped, at + 8 + length, take);
+            }
+
+            output.Position = dataStart;
+            Require(PngScanlines.AreWhole(output, size, _format), "its image data ends early");
+            output.Position = output.Length;
+        });
+        WriteChunk(output, "IEND"u8, []);
+    }
+
+    // An fdAT is an IDAT behind a sequence number.
+    private IEnumerable<(long Start, long Length, int Skipped)> DataChunks(long start, long end)
+    {
         while (start < end)
         {
             File.Position = start;
             var (length, type) = (File.Big(4), File.Tag(4));
-
-            // An fdAT is an IDAT behind a sequence number.
-            var skipped = type == "fdAT" ? 4 : 0;
-            if (type is "IDAT" or "fdAT" && length > skipped)
+            if (type == "IDAT" || (type == "fdAT" && length >= 4))
             {
-                Verify(start, length);
-                WriteChunk(output, "IDAT"u8, length - skipped, take => File.Copy(start + 8 + skipped, start + 8 + length, take));
+                yield return (start, length, type == "IDAT" ? 0 : 4);
             }
 
             start += length + 12;
         }
-
-        WriteChunk(output, "IEND"u8, []);
     }
 
     private byte[] Checked(long start, long length)

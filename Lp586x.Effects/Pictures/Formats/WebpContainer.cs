@@ -46,8 +46,6 @@ internal sealed class WebpContainer(ByteReader file) : PictureContainer(file)
         }
     }
 
-    private static byte[] Little(long value, int bytes) => [.. Enumerable.Range(0, bytes).Select(i => (byte)(value >> (8 * i)))];
-
     /// <summary>Gives each chunk that is whole, with the file at its data.</summary>
     private IEnumerable<Chunk> Chunks(long start, long end)
     {
@@ -97,8 +95,10 @@ internal sealed class WebpContainer(ByteReader file) : PictureContainer(file)
         return new Cel(new Rectangle(default, size), output =>
         {
             const byte HasAlpha = 0x10;
-            byte[] header = chunks.Length == 1 ? [] : [.. "VP8X"u8, 10, 0, 0, 0, HasAlpha, 0, 0, 0, .. Little(size.Width - 1, 3), .. Little(size.Height - 1, 3)];
-            output.Write([.. "RIFF"u8, .. Little(4 + header.Length + chunks.Sum(chunk => chunk.PaddedLength), 4), .. "WEBP"u8, .. header]);
+            byte[] header = chunks.Length == 1
+                ? []
+                : [.. "VP8X"u8, 10, 0, 0, 0, HasAlpha, 0, 0, 0, .. LittleEndian(size.Width - 1, 3), .. LittleEndian(size.Height - 1, 3)];
+            output.Write([.. "RIFF"u8, .. LittleEndian(4 + header.Length + chunks.Sum(chunk => chunk.PaddedLength), 4), .. "WEBP"u8, .. header]);
             foreach (var chunk in chunks)
             {
                 File.Copy(chunk.Start, chunk.End, output.Write);

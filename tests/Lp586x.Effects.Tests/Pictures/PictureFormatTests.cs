@@ -101,6 +101,12 @@ public class PictureFormatTests
         Assert.Equal("121", gif.Digits(1, 1) + gif.Digits(1, 1, 0.5) + gif.Digits(1, 1, 1));
     }
 
+    [Theory]
+    [InlineData(1, "2")]
+    [InlineData(100, "1")]
+    public void A_stray_zero_in_a_GIF_is_skipped_but_many_end_it(int zeros, string last) =>
+        Assert.Equal(last, Image(new TestGif(1, 1).Frame("1").Raw(new byte[zeros]).Frame("2").Bytes).Digits(1, 1, 1));
+
     [Fact]
     public void An_APNG_skips_its_default_image_blends_and_disposes()
     {
@@ -130,6 +136,27 @@ public class PictureFormatTests
             .. Frame("1111", 0, 2), .. Frame("72", 2, 1), .. Frame("73", 0, 2),
         ]));
         Assert.Equal(["1111", "1112", "7377", "1111"], new[] { 0, 0.25, 0.5, 0.75 }.Select(time => webp.Digits(4, 1, time)));
+    }
+
+    [Theory]
+    [InlineData(8, "0401 0000 0003 01020300 0100 0000 0002 0200 0104 0001")]
+    [InlineData(4, "0411 0000 0003 1230 0100 0000 0002 0200 0140 0001")]
+    public void A_BMP_whose_runs_reach_into_the_padding_keeps_its_rows(int bits, string runs)
+    {
+        var data = Convert.FromHexString(runs.Replace(" ", ""));
+        int[] fields = [74 + data.Length, 0, 74, 40, 3, 3, 1 | (bits << 16), 8 / bits, data.Length, 0, 0, 5, 0, 0, 0xFF0000, 0xFF00, 0xFF, 0xFFFFFF];
+        Assert.Equal("004/123/111", Image([.. "BM"u8, .. fields.SelectMany(BitConverter.GetBytes), .. data]).Digits(3, 3));
+    }
+
+    [Theory]
+    [InlineData(PngInterlaceMode.None)]
+    [InlineData(PngInterlaceMode.Adam7)]
+    public void A_PNG_with_fewer_rows_than_its_header_gives_is_refused(PngInterlaceMode interlace)
+    {
+        var png = Encoded(5, 3, (_, _) => default, new PngEncoder { InterlaceMethod = interlace });
+        Assert.Equal("77777/77777/77777", Image(png).Digits(5, 3));
+        byte[] taller = [.. png[..8], .. PngChunk("IHDR", [.. png[16..23], 4, .. png[24..29]]), .. png[33..]];
+        Assert.Contains("ends early", Assert.Throws<InvalidDataException>(() => Image(taller)).Message);
     }
 
     [Fact]
