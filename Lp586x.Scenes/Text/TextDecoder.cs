@@ -1,11 +1,12 @@
 using System.Buffers;
 using System.Text;
+using System.Text.RegularExpressions;
 using System.Text.Unicode;
 
 namespace Lp586x.Scenes;
 
 /// <summary>Finds a text's encoding from its bytes: UTF-8, UTF-16 or UTF-32, or else Windows-1252.</summary>
-internal static class TextDecoder
+internal static partial class TextDecoder
 {
     private const string Mend = "save the file as UTF-8";
 
@@ -36,8 +37,14 @@ internal static class TextDecoder
                 $"the file is {encoding.WebName.ToUpperInvariant()}, but this character is cut off or in another encoding; type it again and {Mend}");
         }
 
-        return source;
+        return encoding.IsSingleByte && Garbled().Match(source.Text) is { Success: true } word
+            ? throw new Place(source, word.Index, word.Length).Error($"this is neither UTF-8 nor, it seems, Western European text; {Mend}")
+            : source;
     }
+
+    // Western words have few accents in a row, whereas other scripts, read as Windows-1252, have nothing else.
+    [GeneratedRegex(@"(?>(?<rare>[^\0-\u00A0äöüÄÖÜßéèàç€“”‘’„…–—«»])(?!\k<rare>)[äöüÄÖÜßéèàç€“”‘’„…–—«»]{0,3}){4}")]
+    private static partial Regex Garbled();
 
     private static string? OtherFormat(ReadOnlySpan<byte> bytes) => bytes switch
     {

@@ -4,7 +4,7 @@ namespace Lp586x.Scenes.Tests;
 
 public sealed class TextFileTests : IDisposable
 {
-    private const string Clean = "layer text(“CAFÉ”) // 5 € – Größe\nlayer red";
+    private const string Clean = "layer text(“CAFÉ”) // 5 € – Größe, äöüÄÖÜß, ······, coração, þýðing\nlayer red";
 
     private readonly TempFolder _folder = new();
 
@@ -32,6 +32,14 @@ public sealed class TextFileTests : IDisposable
         Assert.Equal((2, 3), (error.Line, error.Column));
         Assert.Contains("another encoding", error.Message);
     }
+
+    [Theory]
+    [InlineData(1251, "привет")]
+    [InlineData(932, "こんにちは")]
+    [InlineData(936, "你好世界")]
+    public void Another_script_in_its_old_code_page_is_not_read_as_Western(int codePage, string word) => Assert.Contains(
+        "save the file as UTF-8",
+        Assert.Throws<SourceException>(() => Read(CodePagesEncodingProvider.Instance.GetEncoding(codePage).GetBytes($"layer text('{word}')"))).Message);
 
     [Theory]
     [InlineData("PK\u0003\u0004abc", "workbook")]
