@@ -11,7 +11,14 @@ internal static partial class KeyLegends
     /// <summary>The same pixels, each of whose names was its legends, one a line.</summary>
     public static Pixel[] Named(IEnumerable<Pixel> pixels)
     {
-        Pixel[] keys = [.. pixels.Select(key => key with { Name = NameOf(key.Name ?? "") ?? (key.Cap?.Width >= LeastSpaceBar ? "Space" : null) })];
+        Pixel[] keys = [.. pixels.Select(key => key with { Name = NameOf(key.Name ?? "") })];
+
+        // Where no key has a known name, key presses find their LEDs by place, and one name would end that.
+        if (Array.Exists(keys, key => KeyNames.Find(key.Name) is not null))
+        {
+            keys = Array.ConvertAll(keys, key => key is { Name: null, Cap.Width: >= LeastSpaceBar } ? key with { Name = "Space" } : key);
+        }
+
         NameKeypad(keys);
         foreach (var modifier in new[] { "Shift", "Ctrl", "Alt", "Win" })
         {

@@ -56,6 +56,12 @@ public class LayoutFormatTests
     public void The_editors_rows_read_the_same_saved_or_pasted(string text) => Assert.Equal(
         [new(0, 0, "1") { Cap = new(1, 1) }, new(1.5, 0, "Q") { Cap = new(2, 1) }, new Pixel(1.5, 1.5, "Up") { Cap = new(1, 2) }], Parse(text).ToArray());
 
+    [Theory]
+    [InlineData("A", "Space")]
+    [InlineData("", null)]
+    public void A_long_blank_key_is_Space_only_among_named_keys(string legend, string name) =>
+        Assert.Equal(name, Parse($$"""["{{legend}}", {w: 6.25}, ""]""")[1].Name);
+
     [Fact]
     public void A_rotated_cluster_turns_about_its_pivot() =>
         Assert.Equal([(0, 0), (2, 1), (2, 2), (1, 1)], Places("""["A"], [{r: 90, rx: 3, ry: 1}, "B", "C"], ["D"]"""));
