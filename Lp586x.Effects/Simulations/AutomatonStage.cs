@@ -7,7 +7,8 @@ internal sealed record AutomatonStage(AutomatonRule Rule, bool Wraps) : Stage
 {
     public const int MaxCells = 128 * 128;
 
-    // Nothing lives on a board thinner than Thinnest, so such a map shows a slice of a wider one.
+    // Nothing lives on a board thinner than Thinnest, so such a map shows a slice of a wider one. A tiny map gets the smallest, where it is
+    // seldom far from the action.
     private const int Thinnest = 5, SlicedFrom = 16;
 
     public override bool TakesSteps => true;
@@ -40,7 +41,7 @@ internal sealed record AutomatonStage(AutomatonRule Rule, bool Wraps) : Stage
             _sampler = new RasterSampler(map, context.Inputs[0], context.Inputs[1]);
             (_across, _down) = (Axis(width, map.Columns, context.Inputs[0]), Axis(height, map.Rows, context.Inputs[1]));
 
-            int Cells(int pixels) => (pixels + size - 1) / size is var cells && cells >= Thinnest ? cells : SlicedFrom;
+            int Cells(int pixels) => (pixels + size - 1) / size is var cells && cells >= Thinnest ? cells : map.Count < SlicedFrom ? Thinnest : SlicedFrom;
 
             RasterAxis Axis(int cells, int pixels, Port place)
             {

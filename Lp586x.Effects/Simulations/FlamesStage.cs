@@ -93,10 +93,15 @@ internal sealed record FlamesStage : Stage
             Span<double> nearest = stackalloc double[MaxColumns];
             nearest.Fill(double.PositiveInfinity);
             var cellsPerPixel = 1 / _columns.PixelsPerCell;
-            for (var pixel = 0; pixel < _result.Length; pixel++)
+            for (var pixel = _result.Length - 1; pixel >= 0; pixel--)
             {
                 // A pixel stands for its own width, and for the columns beside it if they have no other.
                 var (centre, up) = ((_across[pixel] + 0.5) * cellsPerPixel, Math.Abs(_up[pixel]));
+                if (up > nearest[Math.Clamp((int)centre, 0, _burners.Length - 1)])
+                {
+                    continue;
+                }
+
                 var last = (int)Math.Min(centre + 4 * cellsPerPixel, _burners.Length - 1);
                 for (var x = (int)Math.Max(centre - 4 * cellsPerPixel, 0); x <= last; x++)
                 {

@@ -53,6 +53,7 @@ internal sealed unsafe class Hearth(int seed, int width, int height, double eddy
             }
         }
 
+        Before.ExtendBorder();
         Now.ExtendBorder();
     }
 

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 
 namespace Lp586x.Effects;
 
@@ -14,8 +15,12 @@ internal sealed class Swarm(EmitterPorts emitter, int seed, bool shadesByBurst)
     // Each particle takes this many rolls of the dice.
     private const int Rolls = 8;
 
+    // The share of the area by which chance moves a burst from its even place.
+    private const double Jitter = 0.4;
+
     private readonly Particle[] _particles = new Particle[Capacity];
-    private readonly bool[] _isHigh = new bool[emitter.Trigger.Length];
+    private readonly Plane _wereHigh = new(emitter.Trigger.Length);
+    private bool _wasHigh;
     private int _count;
     private double _bursts;
 
@@ -32,23 +37,57 @@ internal sealed class Swarm(EmitterPorts emitter, int seed, bool shadesByBurst)
             Advance(Stage.StepSeconds, emitter.Bursts);
         }
 
-        for (var pixel = 0; pixel < _isHigh.Length; pixel++)
+        if (emitter.Trigger.Plane is { } triggers)
         {
-            var isHigh = emitter.Trigger[pixel] > 0.5;
-            if (isHigh && !_isHigh[pixel])
-            {
-                var place = emitter.Trigger.Plane is null ? emitter.At : new Vector2((float)emitter.Cols[pixel] + 0.5f, (float)emitter.Rows[pixel] + 0.5f);
-                Emit(long.MinValue + moment.Step * PixelMap.MaxPixels + pixel, place, 0);
-            }
-
-            _isHigh[pixel] = isHigh;
+            WatchPixels(triggers, moment.Step);
+            return;
         }
+
+        var isHigh = emitter.Trigger.Value > 0.5;
+        if (isHigh && !_wasHigh)
+        {
+            Emit(TriggeredBurst(moment.Step, 0), emitter.At, 0);
+        }
+
+        _wasHigh = isHigh;
+    }
+
+    // Far from the numbers of the bursts that the rate sets off.
+    private static long TriggeredBurst(long step, int pixel) => long.MinValue + step * PixelMap.MaxPixels + pixel;
+
+    private void WatchPixels(Plane triggers, long step)
+    {
+        var values = MemoryMarshal.Cast<float, Vector<float>>(triggers.Padded);
+        var wereHigh = MemoryMarshal.Cast<float, Vector<int>>(_wereHigh.Padded);
+        for (var i = 0; i < values.Length; i++)
+        {
+            var areHigh = Vector.GreaterThan(values[i], new Vector<float>(0.5f));
+            var rising = areHigh & ~wereHigh[i];
+            wereHigh[i] = areHigh;
+            for (var lane = 0; rising != Vector<int>.Zero && lane < Vector<int>.Count; lane++)
+            {
+                var pixel = i * Vector<int>.Count + lane;
+                if (rising[lane] != 0 && pixel < triggers.Length)
+                {
+                    Emit(TriggeredBurst(step, pixel), new Vector2((float)emitter.Cols[pixel] + 0.5f, (float)emitter.Rows[pixel] + 0.5f), 0);
+                }
+            }
+        }
+    }
+
+    /// <summary>From -0.5 to 0.5. Striding by an irrational share spreads successive bursts evenly, where pure chance would leave clumps.</summary>
+    private float Scatter(long burst, int axis)
+    {
+        var stride = axis == 0 ? 0x9E3779B97F4A7C15 : 0x6A09E667F3BCC909;
+        var place = ((ulong)burst * stride >> 11) * (1.0 / (1L << 53)) + Dice.Roll(seed, axis, -4) + Jitter * Dice.Roll(seed, burst, -1 - axis);
+        return (float)(place % 1 - 0.5);
     }
 
     /// <summary>Starts as if the emitter had always been as it is now, so that snow is already falling in the first frame.</summary>
     private void CatchUp()
     {
-        Array.Clear(_isHigh);
+        _wasHigh = false;
+        _wereHigh.Padded.Clear();
         var steps = emitter.Rate > 0 ? (int)(emitter.Life / CatchUpSeconds) + 1 : 0;
         (_count, _bursts) = (0, emitter.Bursts - steps * CatchUpSeconds * emitter.Rate);
         while (--steps >= 0)
@@ -87,7 +126,7 @@ internal sealed class Swarm(EmitterPorts emitter, int seed, bool shadesByBurst)
             return;
         }
 
-        place += new Vector2((float)Dice.Roll(seed, burst, -1) - 0.5f, (float)Dice.Roll(seed, burst, -2) - 0.5f) * emitter.Area;
+        place += new Vector2(Scatter(burst, 0), Scatter(burst, 1)) * emitter.Area;
         var (flight, members, vary) = (emitter.FlightFor(age), Math.Min(emitter.Burst, Capacity - _count), emitter.Vary);
         for (var member = 0; member < members; member++)
         {

@@ -18,6 +18,9 @@ internal sealed record TextStage(string Text, bool IsTime, TextStyle Style) : St
         // A text that is repeated further apart than this would need a raster of megabytes.
         private const int GreatestPeriod = 4096;
 
+        // Staggered keys nearly always lie between two dots, so an even blend would close the gaps between strokes.
+        private const double StaggeredSharpness = 3;
+
         private readonly StageContext _context;
         private readonly TextStyle _style;
         private readonly TextLayout _layout;
@@ -26,6 +29,7 @@ internal sealed record TextStage(string Text, bool IsTime, TextStyle Style) : St
         private readonly RasterAxis _down;
         private readonly TimeFormat? _time;
         private readonly WallClock _clock;
+        private readonly double _sharpness;
         private readonly bool _snaps;
         private int _width;
         private double _drawnAt = double.NaN;
@@ -41,6 +45,7 @@ internal sealed record TextStage(string Text, bool IsTime, TextStyle Style) : St
             _raster = new Raster(_layout.Scrolls ? period : Math.Max(1, _layout.Width), font.Height);
             _sampler = new RasterSampler(map, context.Inputs[0], rows);
             _snaps = !map.IsGrid && !_layout.Scrolls && context.Inputs[0].Signal.Op == Op.Col;
+            _sharpness = size * (map.IsGrid ? 1 : StaggeredSharpness);
             _down = new RasterAxis(font.Height, size, (rowCount - font.Height * size) / 2, size);
             Draw(_time is null ? stage.Text : "");
         }
@@ -56,7 +61,7 @@ internal sealed record TextStage(string Text, bool IsTime, TextStyle Style) : St
             if (start != _drawnAt || !_sampler.IsFixed)
             {
                 _drawnAt = start;
-                var across = new RasterAxis(_raster.Width, _layout.Size, start, _layout.Size, _layout.Scrolls);
+                var across = new RasterAxis(_raster.Width, _layout.Size, start, _sharpness, _layout.Scrolls);
                 _sampler.Draw(_raster, _snaps ? across.Snapped() : across, _down, _context.Results[0].Plane!);
             }
         }
