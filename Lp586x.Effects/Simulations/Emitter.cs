@@ -51,6 +51,9 @@ public sealed record Emitter
     /// <summary>Their width in pixels, up to 64. Below 1 they grow dimmer.</summary>
     public Signal Size { get; init; } = 1;
 
+    /// <summary>The seconds of flight that a streak behind each is long, up to 32 times its size.</summary>
+    public Signal Tail { get; init; } = 0;
+
     /// <summary>The greatest share by which a particle's speed and life fall short, at random.</summary>
     public Signal Vary { get; init; } = 0.3;
 

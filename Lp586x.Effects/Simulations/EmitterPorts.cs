@@ -13,7 +13,7 @@ internal sealed class EmitterPorts(Port[] ports, PixelMap map)
     // Far enough for anything that is seen, and far from a float's overflow.
     private const double Far = 1e4;
 
-    private const int FirstShade = 22;
+    private const int FirstShade = 23;
 
     private readonly float _pixelsPerUnit = (float)Math.Max(map.Width, map.Height) / 2;
 
@@ -52,6 +52,8 @@ internal sealed class EmitterPorts(Port[] ports, PixelMap map)
 
     public double Vary => ports[21].Within(0, 1);
 
+    public float Tail => (float)ports[22].Within(0, MaxLife);
+
     /// <summary>The inputs, in the order in which the properties read them.</summary>
     public static Signal[] Of(Emitter e)
     {
@@ -59,7 +61,7 @@ internal sealed class EmitterPorts(Port[] ports, PixelMap map)
         Signal[] numbers =
         [
             rate, e.At.X, e.At.Y, e.Area.X, e.Area.Y, e.Gravity.X, e.Gravity.Y, e.Burst, e.Direction, e.Spread, e.Speed, e.Drag,
-            e.Bounce is null ? -1 : Fx.Max(0, e.Bounce), e.Flutter, e.Life, e.Fade, e.Size, e.Vary,
+            e.Bounce is null ? -1 : Fx.Max(0, e.Bounce), e.Flutter, e.Life, e.Fade, e.Size, e.Vary, e.Tail,
             .. Enumerable.Range(0, e.Colors is null ? 0 : Shades).SelectMany(i => e.Colors![i / (Shades - 1.0)].Premultiplied().Take(3)),
         ];
         return Array.Exists(numbers, number => number.IsPerPixel)

@@ -35,23 +35,16 @@ internal readonly struct Flight
     public void Move(ref Particle particle)
     {
         particle.Age += _seconds;
-        particle.Place += particle.Velocity * _coasted + _fallen;
-        particle.Velocity = particle.Velocity * _kept + _gained;
-        if (_bounce >= 0)
+        var place = particle.Place + particle.Velocity * _coasted + _fallen;
+        var velocity = particle.Velocity * _kept + _gained;
+        if (_bounce >= 0 && Vector2.ClampNative(place, _low, _high) is var wall && wall != place)
         {
-            Reflect(ref particle.Place.X, ref particle.Velocity.X, _low.X, _high.X);
-            Reflect(ref particle.Place.Y, ref particle.Velocity.Y, _low.Y, _high.Y);
+            var beyond = place - wall;
+            velocity *= new Vector2(beyond.X * velocity.X > 0 ? -_bounce : 1, beyond.Y * velocity.Y > 0 ? -_bounce : 1);
+            place = Vector2.ClampNative(wall - beyond * _bounce, _low, _high);
         }
-    }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Reflect(ref float place, ref float velocity, float low, float high)
-    {
-        if (place < low || place > high)
-        {
-            var wall = place < low ? low : high;
-            velocity *= (place - wall) * velocity > 0 ? -_bounce : 1;
-            place = Math.Clamp(wall + (wall - place) * _bounce, low, high);
-        }
+        particle.Place = place;
+        particle.Velocity = velocity;
     }
 }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Lp586x.Effects;
 
@@ -13,12 +14,13 @@ internal sealed unsafe class ParticleCanvas
     private readonly Raster[] _channels;
     private readonly RasterSampler _sampler;
     private readonly RasterAxis _across, _down;
-    private readonly Vector2 _cellsPerPixel;
-    private readonly bool _isRow, _isColumn, _extends;
+    private readonly Vector2 _cellsPerPixel, _leastReach, _placeScale, _placeOffset;
+    private readonly float* _red, _green, _blue;
+    private readonly int _width, _height, _stride;
+    private readonly bool _extends;
 
     public ParticleCanvas(PixelMap map, Port cols, Port rows, int channels)
     {
-        (_isRow, _isColumn) = (map.Height == 1, map.Width == 1);
         var scale = !map.IsGrid && 4 * map.Width * map.Height <= FineCells ? 2.0 : 1;
         while ((double)Cells(map.Width) * Cells(map.Height) > MaxCells)
         {
@@ -29,6 +31,14 @@ internal sealed unsafe class ParticleCanvas
         _channels = [.. Enumerable.Range(0, channels).Select(_ => new Raster(width, height))];
         _cellsPerPixel = new Vector2((float)(width / map.Width), (float)(height / map.Height));
         (_across, _down, _sampler) = (new(width, map.Width / width), new(height, map.Height / height), new RasterSampler(map, cols, rows));
+        (_width, _height, _stride, _leastReach) = (width, height, _channels[0].Stride, Vector2.Max(_cellsPerPixel, Vector2.One));
+        _red = _channels[0][0];
+        _green = channels > 1 ? _channels[1][0] : null;
+        _blue = channels > 1 ? _channels[2][0] : null;
+
+        // A strip shows whatever passes beside it.
+        var counts = new Vector2(map.Width == 1 ? 0 : 1, map.Height == 1 ? 0 : 1);
+        (_placeScale, _placeOffset) = (counts * _cellsPerPixel, counts * -0.5f);
 
         // The outermost pixels of a map that is finer than the raster must not mix with the dark beyond it.
         _extends = scale < 1 && cols.Signal.Op == Op.Col && rows.Signal.Op == Op.Row;
@@ -44,45 +54,26 @@ internal sealed unsafe class ParticleCanvas
         }
     }
 
-    /// <summary>A spot that is half as bright at half its size from its centre. One of size 1 gives the same total light wherever it is.</summary>
+    /// <summary>A spot that is about half as bright at half its size from its centre. One of size 1 gives the same light wherever it is.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(Vector2 place, float size, Vector3 color)
     {
-        // A strip shows whatever passes above or below it.
-        var centre = new Vector2(_isColumn ? 0.5f : place.X, _isRow ? 0.5f : place.Y) * _cellsPerPixel - new Vector2(0.5f);
+        var centre = place * _placeScale + _placeOffset;
         var wanted = _cellsPerPixel * size;
-        var reach = Vector2.MaxNative(wanted, Vector2.MaxNative(_cellsPerPixel, Vector2.One));
+        var reach = Vector2.MaxNative(wanted, _leastReach);
         var (low, high) = (centre - reach, centre + reach);
-        var (first, width, height) = (_channels[0], _channels[0].Width, _channels[0].Height);
-        if (!(high.X > 0 && high.Y > 0 && low.X < width - 1 && low.Y < height - 1))
+        if (!(high.X > 0 && high.Y > 0 && low.X < _width - 1 && low.Y < _height - 1))
         {
             return;
         }
 
-        color *= wanted.X * wanted.Y / (reach.X * reach.Y);
-        var (left, right) = (low.X < 0 ? 0 : (int)low.X + 1, Math.Min(width - 1, (int)high.X));
-        var (top, bottom) = (low.Y < 0 ? 0 : (int)low.Y + 1, Math.Min(height - 1, (int)high.Y));
-        var (roundness, perReach, isColored) = (Math.Clamp(size - 1, 0, 1), Vector2.One / reach, _channels.Length > 1);
-        var stride = first.Stride;
-        float* red = first[top], green = isColored ? _channels[1][top] : null, blue = isColored ? _channels[2][top] : null;
-        for (var x = left; x <= right; x += Vector<float>.Count)
+        if (reach == Vector2.One)
         {
-            var columns = Vector<float>.Indices + new Vector<float>(x);
-            var dx = Vector.ConditionalSelect(
-                Vector.LessThan(columns, new Vector<float>(width)), (columns - new Vector<float>(centre.X)) * perReach.X, Vector<float>.One);
-            var (tent, dome) = (Vector.MaxNative(Vector<float>.One - Vector.Abs(dx), default) * (1 - roundness), Vector<float>.One - dx * dx);
-            for (int y = top, i = x; y <= bottom; y++, i += stride)
-            {
-                // A tent moves evenly from pixel to pixel, and a bell looks round when it is large.
-                var dy = (y - centre.Y) * perReach.Y;
-                var bell = Vector.MaxNative(dome - new Vector<float>(dy * dy), default);
-                var weight = tent * float.MaxNative(0, 1 - Math.Abs(dy)) + bell * bell * roundness;
-                (Vector.Load(red + i) + weight * color.X).Store(red + i);
-                if (isColored)
-                {
-                    (Vector.Load(green + i) + weight * color.Y).Store(green + i);
-                    (Vector.Load(blue + i) + weight * color.Z).Store(blue + i);
-                }
-            }
+            AddPoint(centre, color * (wanted.X * wanted.Y));
+        }
+        else
+        {
+            AddSpot(centre, reach, float.ClampNative(size - 1, 0, 1), color * (wanted.X * wanted.Y / (reach.X * reach.Y)));
         }
     }
 
@@ -96,6 +87,63 @@ internal sealed unsafe class ParticleCanvas
             }
 
             _sampler.Draw(_channels[i], _across, _down, results[i].Plane!);
+        }
+    }
+
+    private static int Whole(float value) => float.ConvertToIntegerNative<int>(value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddPoint(Vector2 centre, Vector3 color)
+    {
+        var (left, top) = (MathF.Floor(centre.X), MathF.Floor(centre.Y));
+        var (x, y, right, below) = (Whole(left), Whole(top), centre.X - left, centre.Y - top);
+        var (onLeft, onRight) = (x >= 0 ? 1 - right : 0, x + 1 < _width ? right : 0);
+        var (onTop, onBottom) = (y >= 0 ? 1 - below : 0, y + 1 < _height ? below : 0);
+        var shares = new Vector4(onLeft, onRight, onLeft, onRight) * new Vector4(onTop, onTop, onBottom, onBottom);
+        var cell = y * _stride + x;
+        AddSquare(_red + cell, shares * color.X);
+        if (_green is not null)
+        {
+            AddSquare(_green + cell, shares * color.Y);
+            AddSquare(_blue + cell, shares * color.Z);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddSquare(float* cell, Vector4 light)
+    {
+        var below = cell + _stride;
+        cell[0] += light.X;
+        cell[1] += light.Y;
+        below[0] += light.Z;
+        below[1] += light.W;
+    }
+
+    private void AddSpot(Vector2 centre, Vector2 reach, float roundness, Vector3 color)
+    {
+        var (low, high, perReach) = (centre - reach, centre + reach, Vector2.One / reach);
+        var (left, right) = (low.X < 0 ? 0 : Whole(low.X) + 1, Math.Min(_width - 1, Whole(high.X)));
+        var (top, bottom) = (low.Y < 0 ? 0 : Whole(low.Y) + 1, Math.Min(_height - 1, Whole(high.Y)));
+        float* red = _red, green = _green, blue = _blue;
+        for (var x = left; x <= right; x += Vector<float>.Count)
+        {
+            var columns = Vector<float>.Indices + new Vector<float>(x);
+            var dx = Vector.ConditionalSelect(
+                Vector.LessThan(columns, new Vector<float>(_width)), (columns - new Vector<float>(centre.X)) * perReach.X, Vector<float>.One);
+            var (tent, dome) = (Vector.MaxNative(Vector<float>.One - Vector.Abs(dx), default) * (1 - roundness), Vector<float>.One - dx * dx);
+            var dy = new Vector<float>((top - centre.Y) * perReach.Y);
+            for (int y = top, i = top * _stride + x; y <= bottom; y++, i += _stride, dy += new Vector<float>(perReach.Y))
+            {
+                // A tent moves evenly from pixel to pixel, and a bell looks round when it is large.
+                var bell = Vector.MaxNative(dome - dy * dy, default);
+                var weight = tent * Vector.MaxNative(Vector<float>.One - Vector.Abs(dy), default) + bell * bell * roundness;
+                (Vector.Load(red + i) + weight * color.X).Store(red + i);
+                if (green is not null)
+                {
+                    (Vector.Load(green + i) + weight * color.Y).Store(green + i);
+                    (Vector.Load(blue + i) + weight * color.Z).Store(blue + i);
+                }
+            }
         }
     }
 }

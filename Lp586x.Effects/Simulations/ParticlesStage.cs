@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Lp586x.Effects;
 
@@ -7,6 +8,8 @@ internal sealed record ParticlesStage(ParticleColoring? Coloring) : Stage
 {
     // A particle lights up over this many seconds, so that it does not pop into view.
     private const float DawnSeconds = 0.03f;
+
+    private const int MaxTailSpots = 32;
 
     public override int ResultCount => Coloring is null ? 1 : 3;
 
@@ -22,6 +25,7 @@ internal sealed record ParticlesStage(ParticleColoring? Coloring) : Stage
         private readonly ParticleCanvas _canvas = new(context.Map, emitter.Cols, emitter.Rows, context.Results.Length);
         private readonly Vector3[] _shades = new Vector3[coloring is null ? 0 : EmitterPorts.Shades];
         private readonly bool _isPaletteFixed = context.Inputs.TakeLast(3 * EmitterPorts.Shades).All(port => port.IsFixed);
+        private readonly bool _isByLife = coloring == ParticleColoring.Life;
         private bool _hasShades;
 
         public override void Step(in Moment moment) => _swarm.Step(moment);
@@ -35,7 +39,7 @@ internal sealed record ParticlesStage(ParticleColoring? Coloring) : Stage
 
             _hasShades = _isPaletteFixed;
             _canvas.Clear();
-            var (flight, perFade, flutter) = (emitter.FlightFor(moment.SinceStep), 1 / emitter.Fade, emitter.Flutter);
+            var (flight, perFade, flutter, tail) = (emitter.FlightFor(moment.SinceStep), 1 / emitter.Fade, emitter.Flutter, emitter.Tail);
             foreach (var stepped in _swarm.Particles)
             {
                 var particle = stepped;
@@ -44,7 +48,12 @@ internal sealed record ParticlesStage(ParticleColoring? Coloring) : Stage
                 {
                     var (fading, dawn) = (float.MinNative(1, left * perFade), float.MinNative(1, particle.Age * (1 / DawnSeconds)));
                     var place = flutter > 0 ? particle.Place + new Vector2(flutter * Sway(particle), 0) : particle.Place;
-                    _canvas.Add(place, particle.Size, ColorAt(coloring == ParticleColoring.Life ? left : particle.Shade) * (fading * fading * dawn));
+                    var color = ColorAt(_isByLife ? left : particle.Shade) * (fading * fading * dawn);
+                    _canvas.Add(place, particle.Size, color);
+                    if (tail > 0)
+                    {
+                        AddTail(place, particle.Velocity * -float.MinNative(tail, particle.Age), particle.Size, color);
+                    }
                 }
             }
 
@@ -59,6 +68,19 @@ internal sealed record ParticlesStage(ParticleColoring? Coloring) : Stage
             return turns * (0.5f - Math.Abs(turns)) * (particle.Quirk < 0.5f ? -16 : 16);
         }
 
+        // The spots keep their distance from the head, and the last is dark, so the streak grows and shrinks without a jump.
+        private void AddTail(Vector2 head, Vector2 streak, float size, Vector3 color)
+        {
+            var spots = streak.Length() / float.MaxNative(1, size);
+            var (stride, perSpot) = (streak / spots, 1 / float.MinNative(spots, MaxTailSpots));
+            for (var spot = 1; spot * perSpot < 1; spot++)
+            {
+                var strength = 1 - spot * perSpot;
+                _canvas.Add(head + stride * spot, size, color * (strength * strength));
+            }
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         private Vector3 ColorAt(float position)
         {
             if (_shades.Length == 0)
@@ -67,7 +89,7 @@ internal sealed record ParticlesStage(ParticleColoring? Coloring) : Stage
             }
 
             position *= EmitterPorts.Shades - 1;
-            var before = Math.Min((int)position, EmitterPorts.Shades - 2);
+            var before = Math.Min(float.ConvertToIntegerNative<int>(position), EmitterPorts.Shades - 2);
             return Vector3.Lerp(_shades[before], _shades[before + 1], position - before);
         }
     }

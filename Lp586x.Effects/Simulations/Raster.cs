@@ -4,11 +4,13 @@ namespace Lp586x.Effects;
 internal sealed unsafe class Raster
 {
     private readonly Plane _cells;
+    private readonly float* _origin;
 
     public Raster(int width, int height)
     {
         (Width, Height, Stride) = (width, height, Plane.Pad(width) + Plane.Padding);
         _cells = new Plane(Stride * (height + 2) + 2 * Plane.Padding);
+        _origin = _cells.Pointer + Plane.Padding + Stride;
     }
 
     public int Width { get; }
@@ -22,7 +24,7 @@ internal sealed unsafe class Raster
     public Span<float> All => _cells.Span;
 
     /// <summary>The first cell of a row from -1 to <see cref="Height"/>. Columns run from -1 to <see cref="Width"/>.</summary>
-    public float* this[int row] => _cells.Pointer + Plane.Padding + (row + 1) * Stride;
+    public float* this[int row] => _origin + row * Stride;
 
     public Span<float> Row(int row) => new(this[row], Width);
 

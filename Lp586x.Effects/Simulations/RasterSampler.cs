@@ -1,7 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.X86;
 
 namespace Lp586x.Effects;
 
@@ -79,25 +78,25 @@ internal sealed unsafe class RasterSampler
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<float> Across(float* cells, Vector<int> index, Vector<float> share)
     {
-        if (Avx2.IsSupported && Vector<float>.Count == Vector256<float>.Count)
-        {
-            // Neighbours are fetched as one 64-bit value, which halves the loads. The shuffles leave the middle quarters swapped.
-            var swapped = Avx2.Permute4x64(index.AsVector256().AsInt64(), 0b11_01_10_00).AsInt32();
-            var low = Avx2.GatherVector256((double*)cells, swapped.GetLower(), sizeof(float)).AsSingle();
-            var high = Avx2.GatherVector256((double*)cells, swapped.GetUpper(), sizeof(float)).AsSingle();
-            return Mix(Avx.Shuffle(low, high, 0b10_00_10_00).AsVector(), Avx.Shuffle(low, high, 0b11_01_11_01).AsVector(), share);
-        }
-
-        Vector<float> left = default, right = default;
-        for (var lane = 0; lane < Vector<float>.Count; lane++)
-        {
-            var cell = cells + ((int*)&index)[lane];
-            ((float*)&left)[lane] = cell[0];
-            ((float*)&right)[lane] = cell[1];
-        }
-
-        return Mix(left, right, share);
+        // Two neighbours come in one 64-bit load. Plain loads also beat the gather instruction on many processors.
+        var lanes = (int*)&index;
+        var (low, high) = (Pairs(cells, lanes), Pairs(cells, lanes + Vector<ulong>.Count));
+        return Mix(Vector.AsVectorSingle(Vector.Narrow(low, high)), Vector.AsVectorSingle(Vector.Narrow(low >> 32, high >> 32)), share);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<ulong> Pairs(float* cells, int* lanes) => Vector<ulong>.Count switch
+    {
+        2 => TwoPairs(cells, lanes).AsVector(),
+        4 => Vector256.Create(TwoPairs(cells, lanes), TwoPairs(cells, lanes + 2)).AsVector(),
+        _ => Vector512.Create(
+            Vector256.Create(TwoPairs(cells, lanes), TwoPairs(cells, lanes + 2)),
+            Vector256.Create(TwoPairs(cells, lanes + 4), TwoPairs(cells, lanes + 6))).AsVector(),
+    };
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<ulong> TwoPairs(float* cells, int* lanes) =>
+        Vector128.Create(Unsafe.ReadUnaligned<ulong>(cells + lanes[0]), Unsafe.ReadUnaligned<ulong>(cells + lanes[1]));
 
     private void DrawEach(Raster raster, RasterAxis across, RasterAxis down, Plane result)
     {

@@ -37,11 +37,12 @@ internal static class SimulationFunctions
                 Ranged("fade", Usual.Fade.Value, 0, 1),
                 Ranged("size", Usual.Size.Value, 0, EmitterPorts.MaxSize),
                 Ranged("vary", Usual.Vary.Value, 0, 1),
+                Ranged("tail", Usual.Tail.Value, 0, EmitterPorts.MaxLife, Unit.Time),
                 Palette("colors").Optional(),
                 Choice("color_by", Usual.ColorBy),
                 Color("color", "white"),
             ],
-            a => Particles(EmitterOf(a)) * a[18].Color),
+            a => Particles(EmitterOf(a)) * a[19].Color),
         new("automaton", "A cellular automaton: 1 where a cell lives, fading between generations. It is sown anew when it dies out or stalls.",
             [
                 Text("rule").Or(new TextValue("B3/S23"), "\"B3/S23\""),
@@ -74,7 +75,8 @@ internal static class SimulationFunctions
         Fade = a[13].Number,
         Size = a[14].Number,
         Vary = a[15].Number,
-        Colors = a[16].IsMissing ? null : a[16].Palette,
-        ColorBy = a[17].Choice<ParticleColoring>(),
+        Tail = a[16].Number,
+        Colors = a[17].IsMissing ? null : a[17].Palette,
+        ColorBy = a[18].Choice<ParticleColoring>(),
     };
 }

@@ -28,6 +28,13 @@ public class ParticleTests
     public void It_comes_back_from_a_wall_with_the_share_of_its_speed() =>
         Assert.Equal(99.5 - 25 * (2 - 0.99), Centre($"{One}, direction: 0, bounce: 50%", 2).X, 0.01);
 
+    // The head is at 60.5, and the tail is 50 * 0.08 pixels long.
+    [Fact]
+    public void A_tail_fades_behind_it() => Near.All(
+        [0, 1 / 16.0, 4 / 16.0, 9 / 16.0, 1, 0],
+        Draw.Frame($"layer particles({One}, direction: 0, tail: 80ms)", 100, 1, 0.21).Red[56..62].ToArray(),
+        1e-3);
+
     [Fact]
     public void It_is_gone_after_its_life() => Assert.Equal(0, Centre("trigger: 1, speed: 0, life: 1s", 1.001).Light);
 

@@ -11,7 +11,7 @@ public class SimulationTests
     public static TheoryData<string> Random { get; } =
     [
         "flames(speed: 1 + 0.5 * sin(t), fuel: 0.7 + 0.3 * wave(x))",
-        "particles(at: (wave(0.3 * t), 0.5), rate: 40 + 20 * sin(t), gravity: 2, bounce: 50%, flutter: 0.1, colors: ocean)",
+        "particles(at: (wave(0.3 * t), 0.5), rate: 40 + 20 * sin(t), gravity: 2, bounce: 50%, flutter: 0.1, tail: 0.2s, colors: ocean)",
         "particles(trigger: pulse(2 * t + random(index)) * (mod(index, 7) < 1), size: 2)",
         "automaton(speed: 7, glow: 50%)",
     ];
