@@ -46,7 +46,8 @@ public static partial class Fx
     public static Signal Angle => Atan2(V, U);
 
     /// <summary>0 to 1 clockwise from the top, like a clock's hand.</summary>
-    public static Signal Turn => Fract(Angle / Math.Tau + 0.25);
+    /// <remarks>A pixel that rounding puts a hair before the top, such as the first of a ring, is at 0 and not at 1.</remarks>
+    public static Signal Turn => Max(0, Fract(Angle / Math.Tau + 0.250001) - 0.000001);
 
     /// <summary>1 on the map's region with this name, or on the pixels with this name, and 0 elsewhere.</summary>
     public static Signal Region(string name) => Signal.Leaf(Op.Region, name);

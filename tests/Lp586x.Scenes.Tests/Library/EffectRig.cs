@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using Lp586x.Effects;
 
 namespace Lp586x.Scenes.Tests;
@@ -37,7 +38,12 @@ internal sealed class EffectRig : IDisposable
     }
 
     /// <summary>The greatest difference in any channel of any pixel.</summary>
-    public static float Difference(float[] a, float[] b) => a.Zip(b, (p, q) => Math.Abs(p - q)).Max();
+    public static float Difference(float[] a, float[] b)
+    {
+        var differences = new float[a.Length];
+        TensorPrimitives.Subtract(a, b, differences);
+        return Math.Abs(TensorPrimitives.MaxMagnitude(differences));
+    }
 
     public void Dispose()
     {

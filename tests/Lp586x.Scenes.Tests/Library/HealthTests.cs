@@ -43,6 +43,7 @@ public class HealthTests
     {
         var (probe, isAmbient) = (Probe(EffectRig.Load(name)), EffectRig.IsAmbient(EffectLibrary.Find(name)));
         var numbers = probe.Parameters.OfType<NumberParameter>().ToList();
+        using var rig = new EffectRig(probe, isAmbient ? Panel : Keyboard);
         foreach (var number in numbers)
         {
             foreach (var end in new[] { number.Min, number.Max })
@@ -57,7 +58,7 @@ public class HealthTests
 
         void Try(string what, bool needsLight, params (NumberParameter Number, double Value)[] settings)
         {
-            using var rig = new EffectRig(probe, isAmbient ? Panel : Keyboard);
+            numbers.ForEach(number => rig.Renderer.Set(number.Name, number.Default));
             Array.ForEach(settings, setting => rig.Renderer.Set(setting.Number.Name, setting.Value));
             Check(Watch(rig, start: 0, needsLight), what);
         }

@@ -29,7 +29,7 @@ public class LookTests
     public void A_number_that_would_outgrow_a_float_is_noticed() => Assert.True(CoarsensWithTime(SceneFile.Parse("layer wave(abs(x - t))")));
 
     [Fact]
-    public void No_two_effects_look_alike_even_in_one_colour()
+    public void No_two_effects_look_alike_even_in_grey()
     {
         var keyboard = BuiltInLayouts.Find("ansi-tkl");
         var looks = EffectLibrary.All.Select(effect => (effect.Name, Shades: Shades(EffectRig.Film(EffectRig.Load(effect.Name), keyboard)))).ToList();
@@ -45,7 +45,7 @@ public class LookTests
     {
         if (EffectLibrary.Find(name) is { IsStill: false } effect && effect.Parameters.Any(parameter => parameter.Name.Key == "colors"))
         {
-            // Red and blue are the ends, so green shows only between them.
+            // Red and blue are the ends, so green shows only between them. A countdown rightly stays at its end.
             var film = EffectRig.Film(EffectRig.Load(name, ("colors", "palette(red, lime, lime, blue)")), Panel, name == "countdown" ? 5 : Year);
             Assert.Contains(film, frame => frame.AsSpan(Panel.Count, Panel.Count).ContainsAnyInRange(0.05f, 1));
         }
@@ -87,12 +87,12 @@ public class LookTests
         return unbounded.Any(node => node.IsPerPixel);
     }
 
-    // Each pixel's strongest channel in each frame, as a share of the strongest of all.
+    // Each pixel's luminance in each frame, as a share of the greatest of all.
     private static float[] Shades(float[][] film)
     {
         var count = film[0].Length / 3;
-        var shades = film.SelectMany(frame => Enumerable.Range(0, count).Select(i => Math.Max(frame[i], Math.Max(frame[i + count], frame[i + 2 * count]))));
-        var strongest = shades.Max();
-        return [.. shades.Select(shade => shade / strongest)];
+        var shades = film.SelectMany(frame => Enumerable.Range(0, count).Select(i => 0.21f * frame[i] + 0.72f * frame[i + count] + 0.07f * frame[i + 2 * count]));
+        var greatest = shades.Max();
+        return [.. shades.Select(shade => shade / greatest)];
     }
 }
