@@ -9,12 +9,14 @@ internal sealed class EffectRig : IDisposable
     private static readonly KeyEvent[] Typing = [.. new[] { "Caps Lock", "H", "E", "L", "L", "O", "Space", "W", "O", "R", "L", "D", "Enter" }
         .SelectMany((key, n) => new KeyEvent[] { new(0.1 + 0.25 * n, key, IsDown: true), new(0.25 + 0.25 * n, key, IsDown: false) })];
 
+    private static readonly DateTime Morning = new(2030, 1, 1, 10, 24, 15);
+
     private readonly SceneInput[] _inputs;
 
     public EffectRig(Scene scene, PixelMap map)
     {
         _inputs = [.. scene.Reads.Select(InputOf).OfType<SceneInput>()];
-        Renderer = new Renderer(scene, map, new RenderOptions { Inputs = _inputs, MaxThreads = 1, Fusing = Fusing.Never });
+        Renderer = new Renderer(scene, map, new RenderOptions { Inputs = _inputs, MaxThreads = 1, Fusing = Fusing.Never, StartTime = Morning });
     }
 
     public Renderer Renderer { get; }

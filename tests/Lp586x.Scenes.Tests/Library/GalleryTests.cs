@@ -63,7 +63,7 @@ public class GalleryTests
     // Three moments, the first at the brightest of the early frames, so that an effect which is mostly dark is caught lit.
     private static void DrawPicture(BuiltInEffect effect, string path)
     {
-        var map = effect.Category == "keys" ? BuiltInLayouts.Find("ansi-60") : PixelMap.Grid(24, 12);
+        var map = effect.Category == "keys" ? BuiltInLayouts.Find("ansi-60") : PixelMap.Grid(32, 16);
         using var rig = new EffectRig(EffectRig.Load(effect.Name), map);
         var (earliest, later) = effect.Category == "keys" ? (0.5, new[] { 0, 0.4, 1 }) : (2, new[] { 0, 0.7, 3.2 });
         var first = Enumerable.Range(0, 50).Select(n => earliest + n / 25.0).MaxBy(time => rig.Renderer.Render(time).Copy().Sum());

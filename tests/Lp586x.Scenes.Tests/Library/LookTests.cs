@@ -29,7 +29,7 @@ public class LookTests
     public void A_number_that_would_outgrow_a_float_is_noticed() => Assert.True(CoarsensWithTime(SceneFile.Parse("layer wave(abs(x - t))")));
 
     [Fact]
-    public void No_two_effects_look_alike_even_in_grey()
+    public void No_two_effects_differ_only_in_colour()
     {
         var keyboard = BuiltInLayouts.Find("ansi-tkl");
         var looks = EffectLibrary.All.Select(effect => (effect.Name, Shades: Shades(EffectRig.Film(EffectRig.Load(effect.Name), keyboard)))).ToList();
@@ -87,12 +87,17 @@ public class LookTests
         return unbounded.Any(node => node.IsPerPixel);
     }
 
-    // Each pixel's luminance in each frame, as a share of the greatest of all.
+    // Each pixel's luminance and its strongest channel, as shares of the greatest, so that another colour or level alone is no difference.
     private static float[] Shades(float[][] film)
     {
         var count = film[0].Length / 3;
-        var shades = film.SelectMany(frame => Enumerable.Range(0, count).Select(i => 0.21f * frame[i] + 0.72f * frame[i + count] + 0.07f * frame[i + 2 * count]));
-        var greatest = shades.Max();
-        return [.. shades.Select(shade => shade / greatest)];
+        return [.. Shares((r, g, b) => 0.21f * r + 0.72f * g + 0.07f * b), .. Shares((r, g, b) => Math.Max(r, Math.Max(g, b)))];
+
+        IEnumerable<float> Shares(Func<float, float, float, float> shade)
+        {
+            var shades = film.SelectMany(frame => Enumerable.Range(0, count).Select(i => shade(frame[i], frame[i + count], frame[i + 2 * count]))).ToList();
+            var greatest = Math.Max(1e-6f, shades.Max());
+            return shades.Select(each => each / greatest);
+        }
     }
 }
