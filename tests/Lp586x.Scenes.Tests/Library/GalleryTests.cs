@@ -60,14 +60,15 @@ public class GalleryTests
             $"| `{parameter.Name.Key}` | `{parameter.Value.Place.Text}` | {(parameter.Range is { } range ? $"`{range.Place.Text}` " : "")}| {parameter.Comment} |"),
     ]);
 
-    // Three moments, the first at the brightest of the early frames, so that an effect which is mostly dark is caught lit.
+    // Four moments, the first at the brightest of the early frames, so that an effect which is mostly dark is caught lit.
     private static void DrawPicture(BuiltInEffect effect, string path)
     {
-        var map = effect.Category == "keys" ? BuiltInLayouts.Find("ansi-60") : PixelMap.Grid(32, 16);
+        var (map, side, earliest, later) = effect.Category == "keys"
+            ? (BuiltInLayouts.Find("ansi-60"), 180, 0.5, new[] { 0, 0.3, 0.6, 1 })
+            : (PixelMap.Grid(32, 16), 128, 2, new[] { 0, 0.4, 1.7, 4.3 });
         using var rig = new EffectRig(EffectRig.Load(effect.Name), map);
-        var (earliest, later) = effect.Category == "keys" ? (0.5, new[] { 0, 0.4, 1 }) : (2, new[] { 0, 0.7, 3.2 });
         var first = Enumerable.Range(0, 50).Select(n => earliest + n / 25.0).MaxBy(time => rig.Renderer.Render(time).Copy().Sum());
         using var file = File.Create(path);
-        FrameExport.WritePng(file, new LedPainter(map, side: 200), later.Select(seconds => rig.Renderer.Render(first + seconds)), later.Length);
+        FrameExport.WritePng(file, new LedPainter(map, side), later.Select(seconds => rig.Renderer.Render(first + seconds)), later.Length);
     }
 }

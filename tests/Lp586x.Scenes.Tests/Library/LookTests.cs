@@ -28,6 +28,26 @@ public class LookTests
     [Fact]
     public void A_number_that_would_outgrow_a_float_is_noticed() => Assert.True(CoarsensWithTime(SceneFile.Parse("layer wave(abs(x - t))")));
 
+    [Theory]
+    [MemberData(nameof(EffectRig.Ambient), MemberType = typeof(EffectRig))]
+    public void A_change_of_speed_causes_no_jump(string name)
+    {
+        var scene = EffectRig.Load(name);
+        if (scene.Parameters.OfType<NumberParameter>().FirstOrDefault(number => number.Name == "speed") is { } speed)
+        {
+            using var rig = new EffectRig(scene, Panel);
+            Assert.InRange(EffectRig.Difference(After(speed.Default), After(1.1 * speed.Default)), 0, 0.1);
+
+            float[] After(double newSpeed)
+            {
+                rig.Renderer.Set("speed", speed.Default);
+                rig.Renderer.Render(100);
+                rig.Renderer.Set("speed", newSpeed);
+                return rig.Renderer.Render(100.02).Copy();
+            }
+        }
+    }
+
     [Fact]
     public void No_two_effects_differ_only_in_colour()
     {
