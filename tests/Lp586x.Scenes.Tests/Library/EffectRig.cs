@@ -54,7 +54,7 @@ internal sealed class EffectRig : IDisposable
     }
 
     private static SceneInput InputOf(Type kind) =>
-        kind == typeof(AudioInput) ? AudioInput.ReadFile(Repository.PathOf("examples/groove.ogg"))
+        kind == typeof(AudioInput) ? ExampleTune.Open()
         : kind == typeof(KeyInput) ? new KeyInput { Script = Typing }
         : null;
 }

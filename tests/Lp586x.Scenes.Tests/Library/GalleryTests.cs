@@ -64,7 +64,7 @@ public class GalleryTests
     private static void DrawPicture(BuiltInEffect effect, string path)
     {
         var (map, side, earliest, later) = effect.Category == "keys"
-            ? (BuiltInLayouts.Find("ansi-60"), 180, 0.5, new[] { 0, 0.3, 0.6, 1 })
+            ? (BuiltInLayouts.Find("ansi-60"), 200, 0.5, new[] { 0, 0.3, 0.6, 1 })
             : (PixelMap.Grid(32, 16), 128, 2, new[] { 0, 0.4, 1.7, 4.3 });
         using var rig = new EffectRig(EffectRig.Load(effect.Name), map);
         var first = Enumerable.Range(0, 50).Select(n => earliest + n / 25.0).MaxBy(time => rig.Renderer.Render(time).Copy().Sum());

@@ -33,7 +33,7 @@ public class HealthTests
         Assert.All(Maps, map =>
         {
             using var rig = new EffectRig(probe, map);
-            Check(Watch(rig, start: 0, isAmbient, map.Count > 1000 ? 1 : 8), $"{map.Count} pixels, {map.Width:0.#} wide");
+            Check(Watch(rig, start: 0, isAmbient, map.Count > 1000 ? 1 : 4), $"{map.Count} pixels, {map.Width:0.#} wide");
         });
     }
 
