@@ -55,7 +55,9 @@ internal sealed class LinuxPins : IDisposable
     }
 
     private static string Reason(Exception error) =>
-        error is DllNotFoundException or PlatformNotSupportedException ? "no GPIO library or device was found" : error.Message.ReplaceLineEndings(" ").TrimEnd('.');
+        error is DllNotFoundException or PlatformNotSupportedException
+            ? "no GPIO library or device was found"
+            : error.Message.ReplaceLineEndings(" ").TrimEnd('.');
 
     private static int HeaderChip() => LibGpiodV2Driver.GetAvailableChips().FirstOrDefault(info => info.NumLines == LinesOnPi5Header)?.Id ?? 0;
 

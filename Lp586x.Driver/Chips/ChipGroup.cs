@@ -83,7 +83,9 @@ public sealed class ChipGroup : IDisposable
     /// <summary>Sends the dots of every chip and latches them. Allocates nothing, and does not throw for a bus error.</summary>
     public void Show() => Show(feed: null);
 
-    /// <summary>Leaves the LEDs dark and the chips in standby, unless <see cref="Hold"/>. Buses and pins stay open, and belong to the caller.</summary>
+    /// <summary>
+    /// Leaves the LEDs dark and the chips in standby, unless <see cref="Hold"/>. Buses and pins stay open, and belong to the caller.
+    /// </summary>
     public void Dispose()
     {
         if (_isDisposed)

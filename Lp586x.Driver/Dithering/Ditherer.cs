@@ -125,7 +125,8 @@ internal sealed class Ditherer
             {
                 var level = Avx2.PackUnsignedSaturate(Fixed(ref duty, i, scales), Fixed(ref duty, i + 8, scales)) * factor;
                 var steps = Carry(level, remainder, ref sums, 2 * i).AsInt16();
-                Sse2.Shuffle(Sse2.PackUnsignedSaturate(steps.GetLower(), steps.GetUpper()).AsInt32(), 0b11_01_10_00).AsByte().StoreUnsafe(ref codes, i);
+                Sse2.Shuffle(Sse2.PackUnsignedSaturate(steps.GetLower(), steps.GetUpper()).AsInt32(), 0b11_01_10_00).AsByte()
+                    .StoreUnsafe(ref codes, i);
             }
         }
     }

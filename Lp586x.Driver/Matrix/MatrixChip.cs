@@ -3,7 +3,9 @@ using System.Device.Spi;
 
 namespace Lp586x.Driver;
 
-/// <summary>An LP586x matrix driver. Dots, brightness factors, groups and switches all take effect at the next <see cref="LedChip.Show"/>.</summary>
+/// <summary>
+/// An LP586x matrix driver. Dots, brightness factors, groups and switches all take effect at the next <see cref="LedChip.Show"/>.
+/// </summary>
 public sealed class MatrixChip : LedChip
 {
     internal const int BroadcastAddress = 0x54;

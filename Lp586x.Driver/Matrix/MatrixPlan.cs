@@ -24,7 +24,8 @@ internal sealed class MatrixPlan
             var trim = settings.Trim?.Invoke(dot) ?? 1;
             wanted[part.IndexOf(dot)] = trim == 0 || (trim <= 1 && trim * settings.Milliamps >= CurrentPlan.LeastMilliamps - 1e-9)
                 ? trim * settings.Milliamps
-                : throw new ArgumentException(Invariant($"The trim of {dot} is {trim}; it must be 0, or at most 1 and leave 0.1 mA."), nameof(settings));
+                : throw new ArgumentException(
+                    Invariant($"The trim of {dot} is {trim}; it must be 0, or at most 1 and leave 0.1 mA."), nameof(settings));
         }
 
         Currents = new CurrentPlan(part, wanted);

@@ -6,7 +6,9 @@ public sealed record MatrixSettings
     /// <summary>The peak current of a dot, in mA. No dot is driven above it.</summary>
     public required double Milliamps { get; init; }
 
-    /// <summary>Each dot's share of <see cref="Milliamps"/>, from 0 to 1, for colour balance and calibration. 0 means that no LED is fitted.</summary>
+    /// <summary>
+    /// Each dot's share of <see cref="Milliamps"/>, from 0 to 1, for colour balance and calibration. 0 means that no LED is fitted.
+    /// </summary>
     public Func<Dot, double>? Trim { get; init; }
 
     /// <summary>The wire to the VSYNC pin. With it a frame appears all at once (refresh modes 2 and 3); without, as it arrives (mode 1).</summary>

@@ -28,7 +28,10 @@ public sealed record BoardOptions
     /// <summary>Told once of each bus error, reset or other trouble that does not stop the show.</summary>
     public Action<string>? Log { get; init; }
 
-    /// <summary>Gives the I2C bus for one of the board's bus names, such as a USB bridge's, or null to open its device. The caller still owns it.</summary>
+    /// <summary>
+    /// Gives the I2C bus for one of the board's bus names, such as a USB bridge's, or null to open its device. The caller still owns
+    /// it.
+    /// </summary>
     public Func<string, I2cBus?>? I2cBus { get; init; }
 
     /// <summary>Gives the SPI device for one of the board's bus names, or null to open its device. The caller still owns it.</summary>

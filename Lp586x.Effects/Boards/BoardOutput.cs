@@ -45,8 +45,8 @@ public sealed class BoardOutput : FrameOutput, IDisposable
         Report(board.Warnings);
         if (_frameRate > board.MaxFrameRate)
         {
-            options.Log?.Invoke(FormattableString.Invariant(
-                $"{_frameRate:0.#} fps is above the {board.MaxFrameRate} that {board.Timing.Bottleneck} is known to take; the finest levels may be lost."));
+            options.Log?.Invoke(FormattableString.Invariant($"{_frameRate:0.#} fps is above the {board.MaxFrameRate} that ")
+                + $"{board.Timing.Bottleneck} is known to take; the finest levels may be lost.");
         }
     }
 
@@ -178,7 +178,8 @@ public sealed class BoardOutput : FrameOutput, IDisposable
         ObjectDisposedException.ThrowIf(_isDisposed, this);
         if (frame.Map.Count != Map.Count)
         {
-            throw new ArgumentException($"The frame has {frame.Map.Count} pixels and the board {Map.Count}; draw on the output's Map.", nameof(frame));
+            throw new ArgumentException(
+                $"The frame has {frame.Map.Count} pixels and the board {Map.Count}; draw on the output's Map.", nameof(frame));
         }
 
         _stage.Take(frame);

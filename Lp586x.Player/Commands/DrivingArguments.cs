@@ -13,16 +13,19 @@ internal sealed class DrivingArguments
     public static Option<string> BoardOption(bool isRequired = false) =>
         new("--board") { HelpName = "B", Description = "A board file: chips, buses and wiring.", Required = isRequired };
 
-    public void AddTo(Command command, bool canHold = true) => command.AddAll([_emulate, _fast, _trace, .. canHold ? [_hold] : Array.Empty<Symbol>()]);
+    public void AddTo(Command command, bool canHold = true) =>
+        command.AddAll([_emulate, _fast, _trace, .. canHold ? [_hold] : Array.Empty<Symbol>()]);
 
     /// <param name="line">The command line.</param>
     /// <param name="board">The board, or null for pixels with no chips behind them.</param>
     public Driving Read(ParseResult line, Board? board)
     {
         var (emulate, fast, trace) = (line.GetValue(_emulate), line.GetValue(_fast), line.GetValue(_trace));
-        return fast && !emulate && board is { HasHardware: true } ? throw new UsageException("real chips need real time; add --emulate, or leave out --fast")
+        return fast && !emulate && board is { HasHardware: true }
+            ? throw new UsageException("real chips need real time; add --emulate, or leave out --fast")
             : trace is not null && board is null ? throw new UsageException("--trace needs chips to trace; give --board, or no size or layout")
-            : new Driving(new BoardOptions { Emulate = emulate, Clock = fast ? new VirtualClock() : Clock.Real, Hold = line.GetValue(_hold) }, trace);
+            : new Driving(
+                new BoardOptions { Emulate = emulate, Clock = fast ? new VirtualClock() : Clock.Real, Hold = line.GetValue(_hold) }, trace);
     }
 }
 

@@ -15,7 +15,8 @@ internal sealed class IdentifyCommand : Subcommand
         """;
 
     private readonly Option<string> _board = DrivingArguments.BoardOption(isRequired: true);
-    private readonly Option<double?> _step = Quantity.Option("--step", "T", "Asks nothing, and lights each dot for this long.", Unit.Time, 0.01, 3600);
+    private readonly Option<double?> _step =
+        Quantity.Option("--step", "T", "Asks nothing, and lights each dot for this long.", Unit.Time, 0.01, 3600);
     private readonly DrivingArguments _driving = new();
 
     public IdentifyCommand()
@@ -30,7 +31,8 @@ internal sealed class IdentifyCommand : Subcommand
     {
         var file = FileArgument.Checked(line.GetRequiredValue(_board));
         var board = BoardFile.LoadEveryDot(file);
-        using var output = board.Open(_driving.Read(line, board).Begin([file, .. board.Files], host.Error.WriteLine) with { FrameRate = FrameRate });
+        using var output =
+            board.Open(_driving.Read(line, board).Begin([file, .. board.Files], host.Error.WriteLine) with { FrameRate = FrameRate });
         if (line.GetValue(_step) is { } seconds)
         {
             Walk(output, seconds, host);

@@ -24,7 +24,9 @@ internal sealed class BoardArguments
         var unlabelled = 0;
         foreach (var (label, value) in arguments)
         {
-            var name = label?.Key ?? (unlabelled < positional ? names[unlabelled++] : throw value.Place.Error($"this value needs a label; {Options}"));
+            var name = label?.Key ?? (unlabelled < positional
+                ? names[unlabelled++]
+                : throw value.Place.Error($"this value needs a label; {Options}"));
             if (label is not null && !names.Contains(name))
             {
                 throw label.Place.Error($"'{label.Place.Text}' is not an option of {owner.Key}{Spelling.Suggest(name, names, $"; {Options}")}");

@@ -112,7 +112,8 @@ internal sealed class BoardBinder
     private void ReadLimit(Directive command)
     {
         var value = new BoardArguments(command.Keyword, command.Arguments, 1, "current").Need("current", "500mA");
-        _builder.LimitMilliamps = double.IsFinite(_builder.LimitMilliamps) ? throw command.Keyword.Place.Error("the board has a limit already; keep one")
+        _builder.LimitMilliamps = double.IsFinite(_builder.LimitMilliamps)
+            ? throw command.Keyword.Place.Error("the board has a limit already; keep one")
             : value.Milliamps() is > 0 and < double.PositiveInfinity and var milliamps ? milliamps
             : throw value.Place.Error("a limit must be above 0mA");
     }

@@ -29,7 +29,8 @@ internal sealed class BoardNames<T>(string kind)
     {
         // An exception without diagnostics ends the statement in silence.
         Name name when _named.TryGetValue(name.Key, out var found) => found ?? throw new SourceException([]),
-        Name name => throw name.Place.Error($"there is no {kind} named '{name.Place.Text}'{Spelling.Suggest(name.Key, Names, "; define it first")}"),
+        Name name =>
+            throw name.Place.Error($"there is no {kind} named '{name.Place.Text}'{Spelling.Suggest(name.Key, Names, "; define it first")}"),
         _ => throw value.Place.Error($"expected the name of a {kind}, without quotes"),
     };
 }

@@ -31,7 +31,8 @@ internal static class BusReader
         var path = device.Text(example).Trim().ToLowerInvariant();
         return (isSpi ? LinuxBuses.SpiNumbers(path) is null : LinuxBuses.I2cNumber(path) is null)
             ? throw device.Place.Error($"expected a device such as \"{example}\"")
-            : new BoardBus(name.Place.Text, isSpi, path, isSpi ? Speed(arguments, 4_000_000, SpiLink.MaxHertz) : Speed(arguments, 400_000, MostI2cHertz));
+            : new BoardBus(
+                name.Place.Text, isSpi, path, isSpi ? Speed(arguments, 4_000_000, SpiLink.MaxHertz) : Speed(arguments, 400_000, MostI2cHertz));
     }
 
     private static int Speed(BoardArguments arguments, int usual, int most) => arguments["speed"] is not { } speed ? usual

@@ -36,7 +36,8 @@ internal static class CalibrationFile
 
     private static double Scale(CsvTable.Cell cell, double leastMilliamps) => cell.Number("a scale such as 0.95 or 95%") switch
     {
-        < 0 or > 1 => throw cell.Place.Error("a scale is from 0 to 1, or 0% to 100%, as no LED may get more than the chip's current; dim the others"),
+        < 0 or > 1 =>
+            throw cell.Place.Error("a scale is from 0 to 1, or 0% to 100%, as no LED may get more than the chip's current; dim the others"),
         > 0 and var scale when scale * leastMilliamps < CurrentPlan.LeastMilliamps =>
             throw cell.Place.Error("this leaves less than the chip's least current of 0.1mA; raise it, or write 0 for a dark dot"),
         var scale => scale,

@@ -47,7 +47,8 @@ internal static class ChipArguments
         {
             < CurrentPlan.LeastMilliamps => throw item.Place.Error("the chip's range starts at 0.1mA; raise the current"),
             var milliamps when milliamps > mostMilliamps =>
-                throw item.Place.Error(FormattableString.Invariant($"{milliamps}mA is above the range of an {part}; use {mostMilliamps}mA or less")),
+                throw item.Place.Error(
+                    FormattableString.Invariant($"{milliamps}mA is above the range of an {part}; use {mostMilliamps}mA or less")),
             var milliamps => milliamps,
         });
         return new ColorCurrents(red, green, blue);
@@ -57,7 +58,8 @@ internal static class ChipArguments
     public static bool IsSecond(Expression? value, Unit unit, double first, double second, string choices)
     {
         var number = value?.Number(unit) ?? first;
-        return Math.Abs(number / second - 1) < 1e-9 || (Math.Abs(number / first - 1) < 1e-9 ? false : throw value!.Place.Error($"expected {choices}"));
+        return Math.Abs(number / second - 1) < 1e-9
+            || (Math.Abs(number / first - 1) < 1e-9 ? false : throw value!.Place.Error($"expected {choices}"));
     }
 
     public static Dither Dither(this BoardArguments arguments) => arguments["dither"]?.Choice(

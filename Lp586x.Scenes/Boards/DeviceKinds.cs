@@ -27,13 +27,15 @@ internal static class DeviceKinds
         var names = All.Where(kind => kind.Keyword == keyword).Select(kind => kind.Name);
         if (definition.Value is not Call call)
         {
-            throw definition.Value.Place.Error($"expected the kind of {keyword} and its options in brackets; the kinds are {string.Join(", ", names)}");
+            throw definition.Value.Place.Error(
+                $"expected the kind of {keyword} and its options in brackets; the kinds are {string.Join(", ", names)}");
         }
 
         return Array.Find(All, kind => kind.Name == call.Callee.Key) switch
         {
             // One letter tells a part from another that draws 2.5 times the current, so the nearest name is not offered alone.
-            null => throw call.Callee.Place.Error($"'{call.Callee.Place.Text}' is not a kind of {keyword}; the kinds are {string.Join(", ", names)}"),
+            null => throw call.Callee.Place.Error(
+                $"'{call.Callee.Place.Text}' is not a kind of {keyword}; the kinds are {string.Join(", ", names)}"),
             var kind when kind.Keyword != keyword => throw definition.Keyword.Place.Error($"write '{kind.Keyword}' here for {kind.Name}"),
             var kind => kind.Read(new DeviceStatement(definition.Name.Place.Text, call, buses, folder)),
         };

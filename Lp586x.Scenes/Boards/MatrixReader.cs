@@ -83,7 +83,8 @@ internal static class MatrixReader
         StandbyAfter = arguments["standby"] is { } delay ? TimeSpan.FromSeconds(delay.Number(Unit.Time, 0, 86_400)) : null,
     };
 
-    private static byte Factor(Expression value) => (byte)Math.Round(value.Number(Unit.Percent, 0, 1) * byte.MaxValue, MidpointRounding.AwayFromZero);
+    private static byte Factor(Expression value) =>
+        (byte)Math.Round(value.Number(Unit.Percent, 0, 1) * byte.MaxValue, MidpointRounding.AwayFromZero);
 
     private static Dictionary<Dot, int> ReadGroups(BoardArguments arguments, int lines, int sinks)
     {

@@ -20,7 +20,8 @@ internal sealed class PixelReader(BoardBuilder builder, BoardNames<BoardDevice> 
 
     public void ReadTile(Directive command)
     {
-        var arguments = new BoardArguments(command.Keyword, command.Arguments, 1, "chip", "at", "order", "rotate", "mirror", "serpentine", "from", "size");
+        var arguments =
+            new BoardArguments(command.Keyword, command.Arguments, 1, "chip", "at", "order", "rotate", "mirror", "serpentine", "from", "size");
         var device = arguments.Need("chip", devices.Names.FirstOrDefault() ?? "the name from a chip statement");
         var mirror = arguments["mirror"]?.Choice(("x", (true, false)), ("y", (false, true)), ("off", (false, false))) ?? default;
         var tile = new Tile(devices.Find(device))
@@ -70,7 +71,9 @@ internal sealed class PixelReader(BoardBuilder builder, BoardNames<BoardDevice> 
     private static KeyCap? ReadCap(BoardArguments arguments)
     {
         var size = arguments["size"]?.Pair("the key cap's size, as (width, height)", item => item.Number(Unit.None, 0.01, 1000));
-        var degrees = arguments["rotate"] is { } angle ? Math.Round(double.RadiansToDegrees(angle.Number(Unit.Angle) % Math.Tau), 9) : (double?)null;
+        var degrees = arguments["rotate"] is { } angle
+            ? Math.Round(double.RadiansToDegrees(angle.Number(Unit.Angle) % Math.Tau), 9)
+            : (double?)null;
         return size is null && degrees is null ? null : new KeyCap(size?.Item1 ?? 1, size?.Item2 ?? 1, degrees ?? 0);
     }
 

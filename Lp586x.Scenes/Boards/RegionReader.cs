@@ -39,7 +39,8 @@ internal sealed class RegionReader(Board board)
         Name name => throw name.Place.Error($"there is no chip or earlier region named '{name.Place.Text}'"
             + Spelling.Suggest(name.Key, _devices.Keys.Concat(_regions.Names).Except([region.Key]), "; a pixel's name goes in quotes")),
         Call { Callee.Key: "rect" } call => Rectangle(call),
-        Call call => throw call.Callee.Place.Error("a region holds pixel names, indices, ranges, chips, regions and rect(at: (x, y), size: (w, h))"),
+        Call call =>
+            throw call.Callee.Place.Error("a region holds pixel names, indices, ranges, chips, regions and rect(at: (x, y), size: (w, h))"),
         _ => Counted(value, value.Wholes(0, board.Map.Count - 1)),
     };
 

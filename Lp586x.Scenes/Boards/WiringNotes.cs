@@ -65,7 +65,9 @@ internal sealed partial class WiringNotes
     private static double Number(Match match, string group) => double.Parse(match.Groups[group].ValueSpan, CultureInfo.InvariantCulture);
 
     [GeneratedRegex(
-        @"\A((?<name>\S.*?)\s+)??(\(?(?<x>-?[0-9]{1,4}(\.[0-9]{1,4})?)\s*,\s*(?<y>-?[0-9]{1,4}(\.[0-9]{1,4})?)\)?\s+)?(?<color>r|red|g|green|b|blue|w|white|mono)\z",
+        @"\A((?<name>\S.*?)\s+)??"
+        + @"(\(?(?<x>-?[0-9]{1,4}(\.[0-9]{1,4})?)\s*,\s*(?<y>-?[0-9]{1,4}(\.[0-9]{1,4})?)\)?\s+)?"
+        + @"(?<color>r|red|g|green|b|blue|w|white|mono)\z",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture)]
     private static partial Regex Answer();
 

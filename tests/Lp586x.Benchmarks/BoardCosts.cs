@@ -30,7 +30,8 @@ internal static class BoardCosts
     /// <summary>Prints ns a pixel for the output stage: the least of many short runs, which a busy machine disturbs least.</summary>
     public static void Output(string[] args)
     {
-        (string Name, string Options, string Statements)[] kinds = [("8-bit", "", ""), ("16-bit", ", vsync: gpio(1)", ""), ("8-bit, limit", "", "limit 50mA")];
+        (string Name, string Options, string Statements)[] kinds =
+            [("8-bit", "", ""), ("16-bit", ", vsync: gpio(1)", ""), ("8-bit, limit", "", "limit 50mA")];
         foreach (var (name, options, statements) in kinds)
         {
             Console.WriteLine(Invariant($"{name,-14}") + string.Concat(new[] { (6, 11), (32, 32), (128, 128), (256, 256) }.Select(size =>
@@ -57,7 +58,8 @@ internal static class BoardCosts
     /// <summary>Prints the share of a core that two emulated LP5860 take at 120 fps in real time, beside that of the waiting alone.</summary>
     public static void Emulated(string[] args)
     {
-        const string Chips = "bus b = emulated()\nchip l = lp5860(b)\nchip r = lp5860(b, address: 0x44)\ntile l, size: (4, 11)\ntile r, at: (4, 0), size: (4, 11)";
+        const string Chips = "bus b = emulated()\nchip l = lp5860(b)\nchip r = lp5860(b, address: 0x44)\n"
+            + "tile l, size: (4, 11)\ntile r, at: (4, 0), size: (4, 11)";
         Console.WriteLine(Invariant($"waiting alone {Percent(_ => { }),6:0.00} %"));
         foreach (var (name, options) in new[] { ("mode 1", ""), ("mode 2", ", depth: 8, vsync: gpio(1)") })
         {

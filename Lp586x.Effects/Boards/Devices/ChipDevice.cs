@@ -39,7 +39,8 @@ internal abstract class ChipDevice(string name, BoardBus bus, IReadOnlyList<int>
         Copies * Wires.GroupBy(wire => wire.Dot.Line).Select(line => line.Sum(wire => PeakMilliamps(wire.Dot))).DefaultIfEmpty().Max();
 
     /// <summary>Such as "LP5860 on main at 0x40".</summary>
-    public string Place => $"{PartName} on {Bus.Name}{(Addresses.Count > 0 ? " at " : "")}{string.Join(" and ", Addresses.Select(a => $"0x{a:X2}"))}";
+    public string Place =>
+        $"{PartName} on {Bus.Name}{(Addresses.Count > 0 ? " at " : "")}{string.Join(" and ", Addresses.Select(a => $"0x{a:X2}"))}";
 
     /// <summary>The current that a wired dot really draws while it is on, in mA.</summary>
     public abstract double PeakMilliamps(Dot dot);

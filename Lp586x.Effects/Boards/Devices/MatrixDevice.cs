@@ -43,8 +43,8 @@ internal sealed class MatrixDevice(string name, MatrixPart part, BoardBus bus, I
         $"{Place}, {Lines} {(Lines == 1 ? "line" : "lines")}, {_plan.Depth}-bit (mode {_plan.Mode}), {_plan.Currents.RangeMilliamps} mA range");
 
     public override IEnumerable<string> Warnings => _plan.Currents.Shortfall > Tolerance
-        ? [Invariant($"some dots of '{Name}' get {_plan.Currents.Shortfall * 100:0.#}% less current than asked, since currents far apart ")
-            + "share a colour group (sinks 0, 3, 6 and so on); bring the currents closer, or keep each colour to one group"]
+        ? [Invariant($"some dots of '{Name}' get {_plan.Currents.Shortfall * 100:0.#}% less current than asked, since its currents ")
+            + "are far apart; bring them closer, or keep each colour to one colour group (sinks 0, 3, 6 and so on)"]
         : [];
 
     public override int IndexOf(Dot dot) => part.IndexOf(dot);

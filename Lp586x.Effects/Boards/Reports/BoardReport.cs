@@ -19,7 +19,8 @@ internal static class BoardReport
         var rate = Math.Min(BoardTiming.UsualFrameRate, board.MaxFrameRate);
         foreach (var (bus, seconds) in board.Timing.SecondsOn)
         {
-            yield return Invariant($"bus {bus.Name}: {bus}; {seconds * 1000:0.00} ms a frame at most, {seconds * rate * 100:0}% load at {rate:0.#} fps");
+            yield return Invariant(
+                $"bus {bus.Name}: {bus}; {seconds * 1000:0.00} ms a frame at most, {seconds * rate * 100:0}% load at {rate:0.#} fps");
         }
 
         if (board.Chips.Count > 0)
@@ -43,5 +44,6 @@ internal static class BoardReport
         .Select(color => $"{color.Key.Word()} {Range(color.Min(), color.Max())} mA")
         .DefaultIfEmpty("no LEDs are wired"));
 
-    private static string Range(double least, double most) => most - least < 0.005 ? Invariant($"{most:0.00}") : Invariant($"{least:0.00} to {most:0.00}");
+    private static string Range(double least, double most) =>
+        most - least < 0.005 ? Invariant($"{most:0.00}") : Invariant($"{least:0.00} to {most:0.00}");
 }

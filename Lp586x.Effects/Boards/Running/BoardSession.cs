@@ -53,7 +53,9 @@ internal sealed class BoardSession(BoardOptions options) : IDisposable
 
     public SpiDevice Spi(BoardBus bus)
     {
-        var opened = IsEmulated(bus) ? _emulatedSpi[bus] : Options.SpiDevice?.Invoke(bus.Name) ?? Own(() => LinuxBuses.OpenSpi(bus.Path!, bus.Hertz));
+        var opened = IsEmulated(bus)
+            ? _emulatedSpi[bus]
+            : Options.SpiDevice?.Invoke(bus.Name) ?? Own(() => LinuxBuses.OpenSpi(bus.Path!, bus.Hertz));
         return Trace is null ? opened : new TracedSpiDevice(opened, bus.Name, Trace);
     }
 

@@ -75,12 +75,14 @@ internal sealed class CodeShuffler
                 ref var pattern = ref Unsafe.Add(ref patterns, step.Pattern);
                 if (isWide)
                 {
-                    (Pick32(ref red, from, ref pattern, 0) | Pick32(ref green, from, ref pattern, Width) | Pick32(ref blue, from, ref pattern, 2 * Width))
+                    (Pick32(ref red, from, ref pattern, 0) | Pick32(ref green, from, ref pattern, Width)
+                        | Pick32(ref blue, from, ref pattern, 2 * Width))
                         .StoreUnsafe(ref to, step.To);
                 }
                 else
                 {
-                    var (r, g, b) = (Vector128.LoadUnsafe(ref red, from), Vector128.LoadUnsafe(ref green, from), Vector128.LoadUnsafe(ref blue, from));
+                    var (r, g, b) =
+                        (Vector128.LoadUnsafe(ref red, from), Vector128.LoadUnsafe(ref green, from), Vector128.LoadUnsafe(ref blue, from));
                     Pick16(r, g, b, ref pattern).StoreUnsafe(ref to, step.To);
                     Pick16(r, g, b, ref Unsafe.Add(ref pattern, Window)).StoreUnsafe(ref to, step.To + Window);
                 }
@@ -105,7 +107,8 @@ internal sealed class CodeShuffler
     private IEnumerable<(int From, int To, byte[] Pattern)> Plan(BoardDevice device, int size)
     {
         var dots = device.Wires
-            .Select(wire => (To: device.IndexOf(wire.Dot) * size, From: wire.Pixel * size + (int)wire.Channel / Sources * Sources * _stride, wire.Channel))
+            .Select(wire =>
+                (To: device.IndexOf(wire.Dot) * size, From: wire.Pixel * size + (int)wire.Channel / Sources * Sources * _stride, wire.Channel))
             .OrderBy(dot => dot.To).ToArray();
         for (int first = 0, end; first < dots.Length; first = end)
         {

@@ -40,7 +40,8 @@ internal sealed class BoardBuilder
         var (columns, lines) = tile.Size ?? available;
         if (tile.From is not ( >= 0, >= 0) || columns < 1 || lines < 1 || columns > available.Columns || lines > available.Lines)
         {
-            throw new BoardException($"'{device.Name}' has {device.Sinks / tile.Order.Count} columns and {device.Lines} lines; keep the tile within them");
+            throw new BoardException(
+                $"'{device.Name}' has {device.Sinks / tile.Order.Count} columns and {device.Lines} lines; keep the tile within them");
         }
 
         MakeRoom((long)columns * lines);

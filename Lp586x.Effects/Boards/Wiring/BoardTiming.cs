@@ -11,7 +11,8 @@ internal sealed class BoardTiming
     public BoardTiming(IReadOnlyList<ChipDevice> chips)
     {
         SecondsOn = chips.GroupBy(chip => chip.Bus).ToDictionary(bus => bus.Key, bus => bus.Sum(chip => (double)chip.FrameClocks) / bus.Key.Hertz);
-        var slowest = SecondsOn.GroupBy(bus => bus.Key.Wires).Select(lane => (lane.First().Key, Seconds: lane.Sum(bus => bus.Value))).DefaultIfEmpty()
+        var slowest = SecondsOn.GroupBy(bus => bus.Key.Wires).Select(lane => (lane.First().Key, Seconds: lane.Sum(bus => bus.Value)))
+            .DefaultIfEmpty()
             .MaxBy(lane => lane.Seconds);
         var pulse = chips.Any(chip => chip.VSync is not null) ? Latch.PulseLength.TotalSeconds : 0;
         var deepest = chips.MaxBy(chip => chip.LatchInterval);

@@ -29,7 +29,8 @@ internal sealed class BusRules
 
         if (chip.Addresses.Intersect(other.Addresses).ToArray() is [var shared, ..])
         {
-            var free = chip.FamilyAddresses.Except(neighbours.SelectMany(n => n.Addresses.Append(n.BroadcastAddress))).Select(a => $"0x{a:X2}").ToList();
+            var free = chip.FamilyAddresses.Except(neighbours.SelectMany(n => n.Addresses.Append(n.BroadcastAddress)))
+                .Select(a => $"0x{a:X2}").ToList();
             return $"'{other.Name}' has address 0x{shared:X2} on '{chip.Bus.Name}' already; "
                 + (free.Count > 0 ? $"give this chip {string.Join(" or ", free)}, or another bus" : "the bus is full, so put this chip on another");
         }
@@ -38,7 +39,8 @@ internal sealed class BusRules
         {
             if (a.Addresses.Contains(b.BroadcastAddress))
             {
-                return $"0x{b.BroadcastAddress:X2}, the address of '{a.Name}', is also the broadcast address of '{b.Name}'; put them on different buses";
+                return $"0x{b.BroadcastAddress:X2}, the address of '{a.Name}', is also the broadcast address of '{b.Name}'; "
+                    + "put them on different buses";
             }
 
             if (a.Copies > 1 && a.BroadcastAddress == b.BroadcastAddress)

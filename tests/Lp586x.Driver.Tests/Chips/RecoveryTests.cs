@@ -52,7 +52,8 @@ public class RecoveryTests
         rig.Chip.Start();
         for (var picture = 0; picture < 100; picture++)
         {
-            rig.Run(0.3, 30, _ => rig.Dots.Where(_ => random.Next(8) == 0).ToList().ForEach(dot => rig.Chip[dot.Line, dot.Sink] = random.Next(256) / 255f));
+            rig.Run(0.3, 30, _ => rig.Dots.Where(_ => random.Next(8) == 0).ToList()
+                .ForEach(dot => rig.Chip[dot.Line, dot.Sink] = random.Next(256) / 255f));
             rig.Run(0.95, 30);
             Assert.True(IsRight(rig), $"picture {picture}");
             rig.TakeTrace();

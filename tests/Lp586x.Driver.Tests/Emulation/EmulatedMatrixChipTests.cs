@@ -111,7 +111,8 @@ public class EmulatedMatrixChipTests
         var random = new Random(1);
         for (var round = 0; round < 200; round++)
         {
-            var (whole, split) = (new BareMatrix(MatrixPart.Lp5860).Configured("5E 00 00 47"), new BareMatrix(MatrixPart.Lp5860).Configured("5E 00 00 47"));
+            var (whole, split) =
+                (new BareMatrix(MatrixPart.Lp5860).Configured("5E 00 00 47"), new BareMatrix(MatrixPart.Lp5860).Configured("5E 00 00 47"));
             var (first, end) = new[] { (0x005, 0x064), (0x100, 0x1C6), (0x200, 0x38C) }[round % 3];
             first += random.Next(end - first);
             var data = new byte[random.Next(1, end - first + 1)];

@@ -98,7 +98,8 @@ public class MatrixWorkedExampleTests
         rig.Chip.Start();
         var trace = rig.TakeTrace();
         Assert.Contains(configuration, trace);
-        Assert.Equal([$"{first} {Hex.Spell("34 12 00*254")}", $"{second} {Hex.Spell("cd ab 00*136 ff ff")}", "gpio 17 1", "gpio 17 0"], trace[^4..]);
+        Assert.Equal(
+            [$"{first} {Hex.Spell("34 12 00*254")}", $"{second} {Hex.Spell("cd ab 00*136 ff ff")}", "gpio 17 1", "gpio 17 0"], trace[^4..]);
     }
 
     [Fact]

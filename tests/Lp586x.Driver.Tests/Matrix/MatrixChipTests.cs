@@ -14,7 +14,8 @@ public class MatrixChipTests
         var part = MatrixPart.All.Single(part => part.Name == name);
         var rig = new MatrixRig(part, MatrixRig.Plain(part.MaxMilliamps) with { Depth = mode == 3 ? 16 : 8 }, spi, vsync: mode > 1).Started();
         var random = new Random(mode);
-        rig.Run(0.3, 100, _ => rig.Dots.Where(_ => random.Next(3) == 0).ToList().ForEach(dot => rig.Chip[dot.Line, dot.Sink] = random.NextSingle()));
+        rig.Run(0.3, 100, _ => rig.Dots.Where(_ => random.Next(3) == 0).ToList()
+            .ForEach(dot => rig.Chip[dot.Line, dot.Sink] = random.NextSingle()));
         Assert.All(rig.Dots, dot => Assert.Equal(rig.Chip[dot.Line, dot.Sink], rig.Light(dot), 0.51 / (mode == 3 ? 65535 : 255)));
         Assert.Equal(rig.Model.TotalMilliamps, rig.Chip.Group.Milliamps, 0.01 * rig.Model.TotalMilliamps);
         rig.Chip.Dispose();
@@ -69,7 +70,8 @@ public class MatrixChipTests
         };
         var rig = new MatrixRig(MatrixPart.Lp5860, settings).Started();
         Assert.Equal([0b0_0011_00_1, 0b1001, 0b11_10_01_10, 0b11_10_101_1], rig.Model.Registers[1..5].ToArray());
-        rig.Chip.Configure(MatrixRig.Plain(3) with { Lines = 3, PhaseShift = true, RemoveShorts = true, DownDeghost = DownDeghost.Off, UpDeghost = UpDeghost.Off });
+        rig.Chip.Configure(
+            MatrixRig.Plain(3) with { Lines = 3, PhaseShift = true, RemoveShorts = true, DownDeghost = DownDeghost.Off, UpDeghost = UpDeghost.Off });
         Assert.Equal([0b0_0011_00_0, 0b0010, 0b01, 0], rig.Model.Registers[1..5].ToArray());
         Assert.Throws<ArgumentOutOfRangeException>(() => rig.Chip[3, 0] = 1);
     }
@@ -85,7 +87,8 @@ public class MatrixChipTests
     [Fact]
     public void What_a_part_cannot_do_is_refused()
     {
-        static string Refusal(MatrixPart part, MatrixSettings settings) => Assert.Throws<ArgumentException>(() => new MatrixRig(part, settings)).Message;
+        static string Refusal(MatrixPart part, MatrixSettings settings) =>
+            Assert.Throws<ArgumentException>(() => new MatrixRig(part, settings)).Message;
         Assert.Contains("100mA or less", Refusal(MatrixPart.Lp5860T, MatrixRig.Plain(125)));
         Assert.Contains("0.1mA", Refusal(MatrixPart.Lp5860, MatrixRig.Plain(double.NaN)));
         Assert.Contains("VSYNC", Refusal(MatrixPart.Lp5860, MatrixRig.Plain() with { Depth = 16 }));

@@ -38,7 +38,8 @@ public sealed class BoardCommandTests : IDisposable
         string[] Trace(string name)
         {
             var result = Tool.Run(
-                "play", "plasma", "--board", _folder.Write("b.board", TwoBuses), "--emulate", "--fast", "--frames", "30", "--no-preview", "--trace", _folder.PathOf(name));
+                "play", "plasma", "--board", _folder.Write("b.board", TwoBuses),
+                "--emulate", "--fast", "--frames", "30", "--no-preview", "--trace", _folder.PathOf(name));
             Assert.Equal((0, ""), (result.Status, result.Error));
             return File.ReadAllLines(_folder.PathOf(name));
         }
@@ -69,7 +70,8 @@ public sealed class BoardCommandTests : IDisposable
     [Fact]
     public void Diagnose_passes_a_sound_emulated_board()
     {
-        var result = Tool.Run("diagnose", "--board", _folder.Write("b.board", TwoBuses.Replace("tile left", "tile left, size: (2, 2)")), "--emulate", "--fast");
+        var result = Tool.Run(
+            "diagnose", "--board", _folder.Write("b.board", TwoBuses.Replace("tile left", "tile left, size: (2, 2)")), "--emulate", "--fast");
         Assert.Equal((0, ""), (result.Status, result.Error));
         Assert.Contains("left: LP5866T on main at 0x40: emulated; no faults among 12 LEDs", result.Out);
     }
@@ -78,7 +80,8 @@ public sealed class BoardCommandTests : IDisposable
     public void Identify_turns_answers_into_statements_that_load()
     {
         const string Chips = "bus main = emulated()\nchip c = lp5861(main)\n";
-        var (status, output) = Identify(Chips, "0,0 r\ng\nB\nnonsense\n\nPage \"Up\" red\n9,9 g\nback\npage \"up\" 2.5, 1 blue\n3,3 w\nr r\ndone\n5,5 r");
+        var (status, output) =
+            Identify(Chips, "0,0 r\ng\nB\nnonsense\n\nPage \"Up\" red\n9,9 g\nback\npage \"up\" 2.5, 1 blue\n3,3 w\nr r\ndone\n5,5 r");
         Assert.Equal(0, status);
         Assert.Equal(
             """"
@@ -113,6 +116,7 @@ public sealed class BoardCommandTests : IDisposable
     {
         using var output = new StringWriter();
         var host = new Host(output, TextWriter.Null, Screen.OfProcess, CancellationToken.None) { In = new StringReader(answers) };
-        return (Cli.Run(["identify", "--board", _folder.Write("b.board", board), "--fast", "--trace", _folder.PathOf("trace")], host), output.ToString());
+        string[] args = ["identify", "--board", _folder.Write("b.board", board), "--fast", "--trace", _folder.PathOf("trace")];
+        return (Cli.Run(args, host), output.ToString());
     }
 }

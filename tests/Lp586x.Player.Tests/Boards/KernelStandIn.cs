@@ -81,7 +81,8 @@ internal sealed class KernelStandIn : IDisposable
     {
         var folder = Directory.CreateDirectory(Path.Combine(AppContext.BaseDirectory, "stand-in")).FullName;
         var source = Repository.PathOf("tests/Lp586x.Player.Tests/Boards/stand-in.c");
-        using var gcc = Process.Start("gcc", ["-std=gnu11", "-shared", "-fPIC", "-Wall", "-Werror", "-o", Path.Combine(folder, "libc.so"), source, "-ldl"]);
+        using var gcc = Process.Start(
+            "gcc", ["-std=gnu11", "-shared", "-fPIC", "-Wall", "-Werror", "-o", Path.Combine(folder, "libc.so"), source, "-ldl"]);
         gcc.WaitForExit();
         Assert.Equal(0, gcc.ExitCode);
         File.Copy(Path.Combine(folder, "libc.so"), Path.Combine(folder, "libgpiod.so.3"), overwrite: true);
@@ -130,7 +131,9 @@ internal sealed class KernelStandIn : IDisposable
         switch (kind)
         {
             case 'o':
-                return Forbidden.Contains(path) ? Denied : I2c.ContainsKey(path) || Spi.ContainsKey(path) || path == "/dev/gpiochip99" ? 0 : NoSuchFile;
+                return Forbidden.Contains(path) ? Denied : I2c.ContainsKey(path) || Spi.ContainsKey(path) || path == "/dev/gpiochip99"
+                    ? 0
+                    : NoSuchFile;
             case 'i':
                 using (var device = I2c[path].CreateDevice(value))
                 {

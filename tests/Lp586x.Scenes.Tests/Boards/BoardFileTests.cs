@@ -38,7 +38,8 @@ public sealed class BoardFileTests : IDisposable
     [Fact]
     public void Every_example_board_lights_without_misuse()
     {
-        var files = Directory.GetFiles(Repository.PathOf("examples"), "*.board").Select(BoardFile.Load).Where(board => board.Chips.Count == board.Devices.Count);
+        var files = Directory.GetFiles(Repository.PathOf("examples"), "*.board").Select(BoardFile.Load)
+            .Where(board => board.Chips.Count == board.Devices.Count);
         Assert.NotEmpty(files);
         Assert.All(files, board =>
         {
@@ -148,7 +149,8 @@ public sealed class BoardFileTests : IDisposable
     [Fact]
     public void Errors_of_several_statements_are_reported_together()
     {
-        var errors = Assert.Throws<SourceException>(() => BoardFile.Parse(Chip + "tile c, order: rgx\nlimit 5V\npixel at: (0, 0), red: d(0, 0)\ntile (")).Diagnostics;
+        var errors = Assert.Throws<SourceException>(() =>
+            BoardFile.Parse(Chip + "tile c, order: rgx\nlimit 5V\npixel at: (0, 0), red: d(0, 0)\ntile (")).Diagnostics;
         Assert.Equal([3, 4, 5, 6], errors.Select(error => error.Line));
     }
 
@@ -163,7 +165,8 @@ public sealed class BoardFileTests : IDisposable
     public void Limits_are_refused_just_past_their_values()
     {
         static string Chips(int count) =>
-            string.Concat(Enumerable.Range(0, count).Select(i => $"bus b{i} = emulated()\nchip c{i} = lp5860(b{i})\ntile c{i}, order: mono, at: (0, {11 * i})\n"));
+            string.Concat(Enumerable.Range(0, count)
+                .Select(i => $"bus b{i} = emulated()\nchip c{i} = lp5860(b{i})\ntile c{i}, order: mono, at: (0, {11 * i})\n"));
         static string Refusal(string text) => Assert.Throws<SourceException>(() => BoardFile.Parse(text)).Diagnostics[0].Message;
         Assert.Contains("262144 pixels", Refusal(Chips(PixelMap.MaxPixels / 198 + 1)));
         Assert.Contains("4096 chips", Refusal(Chips(4097).Replace("tile", "// tile")));

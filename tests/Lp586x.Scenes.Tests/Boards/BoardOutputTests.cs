@@ -65,7 +65,8 @@ public class BoardOutputTests
         foreach (var (device, bank) in chips)
         {
             var expected = new byte[bank.Length];
-            device.Wires.ToList().ForEach(wire => shuffler.Codes(wire.Channel).Slice(wire.Pixel * size, size).CopyTo(expected.AsSpan(device.IndexOf(wire.Dot) * size)));
+            device.Wires.ToList().ForEach(
+                wire => shuffler.Codes(wire.Channel).Slice(wire.Pixel * size, size).CopyTo(expected.AsSpan(device.IndexOf(wire.Dot) * size)));
             Assert.Equal(expected, bank);
         }
     }

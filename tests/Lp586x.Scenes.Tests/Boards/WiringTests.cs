@@ -98,12 +98,14 @@ public class WiringTests
     }
 
     // Builds the tile as a picture, and turns that as one would a sheet of paper.
-    private static IEnumerable<(Dot Dot, double X, double Y, int Channel)> AddTile(Random random, string chip, MatrixPart part, List<string> text, int left)
+    private static IEnumerable<(Dot Dot, double X, double Y, int Channel)> AddTile(
+        Random random, string chip, MatrixPart part, List<string> text, int left)
     {
         var (turns, mirror, order) = (random.Next(4), new[] { "off", "x", "y" }[random.Next(3)], "rgb".ToArray());
         random.Shuffle(order);
         text.Add($"tile {chip}, at: ({left}, 0), rotate: {90 * turns}deg, mirror: {mirror}, order: {new string(order)}");
-        var rows = Enumerable.Range(0, part.Lines).Select(line => Enumerable.Range(0, part.Sinks / 3).Select(i => new Dot(line, 3 * i)).ToArray()).ToArray();
+        var rows = Enumerable.Range(0, part.Lines)
+            .Select(line => Enumerable.Range(0, part.Sinks / 3).Select(i => new Dot(line, 3 * i)).ToArray()).ToArray();
         rows = mirror == "x" ? [.. rows.Select(row => Enumerable.Reverse(row).ToArray())] : mirror == "y" ? [.. Enumerable.Reverse(rows)] : rows;
         for (var turn = 0; turn < turns; turn++)
         {
@@ -113,10 +115,12 @@ public class WiringTests
         return from row in rows.Index()
                from cell in row.Item.Index()
                from color in order.Index()
-               select (cell.Item with { Sink = cell.Item.Sink + color.Index }, (double)left + cell.Index, (double)row.Index, "rgb".IndexOf(color.Item));
+               let dot = cell.Item with { Sink = cell.Item.Sink + color.Index }
+               select (dot, (double)left + cell.Index, (double)row.Index, "rgb".IndexOf(color.Item));
     }
 
-    private static List<(Dot Dot, double X, double Y, int Channel)> AddPixels(Random random, string chip, MatrixPart part, List<string> text, int left)
+    private static List<(Dot Dot, double X, double Y, int Channel)> AddPixels(
+        Random random, string chip, MatrixPart part, List<string> text, int left)
     {
         var dots = part.Dots(part.Lines).ToArray();
         random.Shuffle(dots);
