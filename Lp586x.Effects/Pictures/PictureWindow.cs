@@ -53,7 +53,8 @@ internal readonly record struct PictureWindow(Stretch Across, Stretch Down)
         return new PictureWindow(orientation.FlipsX ? across.Flipped(size.Width) : across, orientation.FlipsY ? down.Flipped(size.Height) : down);
     }
 
-    public bool Touches(Rectangle area) => Coverage > 0 && Across.To > area.Left && Across.From < area.Right && Down.To > area.Top && Down.From < area.Bottom;
+    public bool Touches(Rectangle area) =>
+        Coverage > 0 && Across.To > area.Left && Across.From < area.Right && Down.To > area.Top && Down.From < area.Bottom;
 
     /// <summary>The mean by area, in linear light.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

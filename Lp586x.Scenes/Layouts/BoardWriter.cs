@@ -20,6 +20,8 @@ internal static class BoardWriter
         // Correct it from the schematic, or find it out with 'lp586x identify --board THIS_FILE'.
         """;
 
+    private const string AboutRegions = "// A layer is drawn on a region with 'on: NAME'. A number is a pixel's place in the list above, from 0.";
+
     /// <summary>The text of a board file whose map is the layout's.</summary>
     /// <exception cref="SourceException">No board file can hold the layout.</exception>
     public static string Write(Layout layout, string name)
@@ -43,7 +45,7 @@ internal static class BoardWriter
             text.Append(PixelLine(map[i], wiring[i])).Append('\n');
         }
 
-        text.Append(map.Regions.Count == 0 ? "" : "\n// A layer is drawn on a region with 'on: NAME'. A number is a pixel's place in the list above, from 0.\n");
+        text.Append(map.Regions.Count == 0 ? "" : $"\n{AboutRegions}\n");
         var named = map.Select(pixel => pixel.Name).ToLookup(pixel => pixel, StringComparer.OrdinalIgnoreCase);
         foreach (var (region, pixels) in map.Regions)
         {

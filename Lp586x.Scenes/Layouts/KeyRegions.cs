@@ -6,7 +6,8 @@ internal static class KeyRegions
     private static readonly (string Region, Func<string, bool> Holds)[] Rules =
     [
         ("keys", _ => true),
-        ("modifiers", name => name.Split(' ') is ["Shift" or "Ctrl" or "Alt" or "Win" or "Fn"] or ["Left" or "Right", "Shift" or "Ctrl" or "Alt" or "Win"]),
+        ("modifiers", name => name.Split(' ') is ["Shift" or "Ctrl" or "Alt" or "Win" or "Fn"]
+            or ["Left" or "Right", "Shift" or "Ctrl" or "Alt" or "Win"]),
         ("letters", name => name is [>= 'A' and <= 'Z']),
         ("digits", name => name is [>= '0' and <= '9']),
         ("function_keys", name => name is ['F', >= '1' and <= '9'] or ['F', '1' or '2', >= '0' and <= '9']),

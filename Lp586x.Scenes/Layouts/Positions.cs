@@ -13,7 +13,8 @@ internal static class Positions
     {
         (double X, double Y)[] places = [.. pixels.Select(pixel => (pixel.X, pixel.Y)).Distinct()];
         var probes = Math.Min(Probes, places.Length);
-        var spacing = Median(Enumerable.Range(0, probes).Select(n => ToNearest(places, (int)((long)n * places.Length / probes))).Where(double.IsFinite));
+        var spacing = Median(Enumerable.Range(0, probes).Select(n => ToNearest(places, (int)((long)n * places.Length / probes)))
+            .Where(double.IsFinite));
         var unit = spacing is not (null or (>= 0.9 and <= 1.3)) ? spacing.Value : 1;
         return [.. pixels.Select(pixel => pixel with { X = pixel.X / unit, Y = pixel.Y / unit })];
     }

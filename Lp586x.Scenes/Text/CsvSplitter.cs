@@ -55,7 +55,9 @@ internal static class CsvSplitter
     {
         if (text[opening] != '"')
         {
-            return text.AsSpan(opening + 1).IndexOfAny("”“„\n") is >= 0 and var length && text[opening + 1 + length] != '\n' ? opening + 1 + length : -1;
+            return text.AsSpan(opening + 1).IndexOfAny("”“„\n") is >= 0 and var length && text[opening + 1 + length] != '\n'
+                ? opening + 1 + length
+                : -1;
         }
 
         var at = text.IndexOf('"', opening + 1);

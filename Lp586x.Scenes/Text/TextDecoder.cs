@@ -10,6 +10,9 @@ internal static partial class TextDecoder
 {
     private const string Mend = "save the file as UTF-8";
 
+    // What a Western text may well have several of in a row.
+    private const string Usual = "äöüÄÖÜßéèàç€“”‘’„…–—«»";
+
     // UTF-32 comes first, as its little-endian mark starts with UTF-16's.
     private static readonly Encoding[] Marked =
         [Encoding.UTF32, new UTF32Encoding(bigEndian: true, byteOrderMark: true), Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode];
@@ -43,7 +46,7 @@ internal static partial class TextDecoder
     }
 
     // Western words have few accents in a row, whereas other scripts, read as Windows-1252, have nothing else.
-    [GeneratedRegex(@"(?>(?<rare>[^\0-\u00A0äöüÄÖÜßéèàç€“”‘’„…–—«»])(?!\k<rare>)[äöüÄÖÜßéèàç€“”‘’„…–—«»]{0,3}){4}")]
+    [GeneratedRegex(@"(?>(?<rare>[^\0-\u00A0" + Usual + @"])(?!\k<rare>)[" + Usual + "]{0,3}){4}")]
     private static partial Regex Garbled();
 
     private static string? OtherFormat(ReadOnlySpan<byte> bytes) => bytes switch

@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace Lp586x.Player.Tests;
 
 public sealed class ImportCommandTests : IDisposable
@@ -10,7 +12,8 @@ public sealed class ImportCommandTests : IDisposable
     public void An_imported_board_renders_as_its_layout_does()
     {
         var (layout, board) = (_folder.Write("pad.txt", "[\"A\", {w: 2}, \"B\"], [\"C\"]"), _folder.PathOf("pad.board"));
-        Assert.Equal(new Tool.Result(0, $"{board}: 3 LEDs; the wiring is a guess, so check it{Environment.NewLine}", ""), Tool.Run("import", layout, "-o", board));
+        Assert.Equal(
+            new Tool.Result(0, $"{board}: 3 LEDs; the wiring is a guess, so check it{Environment.NewLine}", ""), Tool.Run("import", layout, "-o", board));
         Assert.Equal(Rendered("--layout", layout), Rendered("--board", board));
     }
 
@@ -25,7 +28,8 @@ public sealed class ImportCommandTests : IDisposable
 
     [Fact]
     public void A_layouts_warnings_reach_the_user() => Assert.Contains(
-        "warning: the map has three", Tool.Run("render", "rainbow", "--layout", _folder.Write("a.json", "[[0,0,0],[1,1,1]]"), "-o", _folder.PathOf("a.png")).Error);
+        "warning: the map has three",
+        Tool.Run("render", "rainbow", "--layout", _folder.Write("a.json", "[[0,0,0],[1,1,1]]"), "-o", _folder.PathOf("a.png")).Error);
 
     [Theory]
     [InlineData(true)]
@@ -33,7 +37,7 @@ public sealed class ImportCommandTests : IDisposable
     public void A_picture_or_a_scene_can_come_through_a_pipe(bool isPicture)
     {
         Assert.SkipUnless(OperatingSystem.IsLinux(), "The test names its pipe as /dev/stdin.");
-        var process = System.Diagnostics.Process.Start(Tool.StartInfo("render", "/dev/stdin", "--size", "1x1", "--frames", "1", "-o", _folder.PathOf("a.csv")));
+        var process = Process.Start(Tool.StartInfo("render", "/dev/stdin", "--size", "1x1", "--frames", "1", "-o", _folder.PathOf("a.csv")));
         process.StandardInput.BaseStream.Write(isPicture ? TestGif.RedGreenBlue().Bytes : "// more than a signature\nlayer red"u8);
         process.StandardInput.Close();
         Assert.Equal(new Tool.Result(0, "", ""), Tool.Finish(process));

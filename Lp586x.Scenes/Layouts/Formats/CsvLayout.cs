@@ -36,7 +36,9 @@ internal sealed class CsvLayout
     public static Layout Read(SourceText source, DiagnosticList diagnostics) => new CsvLayout(CsvTable.Read(source, "x", "y")).Read(diagnostics);
 
     private static double Number(CsvTable.Cell cell, string what, double min, double max) =>
-        cell.Number(what) is var number && number >= min && number <= max && !cell.Text.EndsWith('%') ? number : throw cell.Place.Error($"expected {what}");
+        cell.Number(what) is var number && number >= min && number <= max && !cell.Text.EndsWith('%')
+            ? number
+            : throw cell.Place.Error($"expected {what}");
 
     private static double? Optional(CsvTable.Cell[] row, int column, string what, double min, double max) =>
         TextOf(row, column) == "" ? null : Number(row[column], what, min, max);

@@ -156,7 +156,8 @@ internal sealed class JsonParser(SourceText source)
             return "ntrbf".IndexOf(_text[_at]) is >= 0 and var index ? "\n\t\r\b\f"[index] : _text[_at];
         }
 
-        var code = _at + 4 < _text.Length && ushort.TryParse(_text.AsSpan(_at + 1, 4), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var unit)
+        var digits = _at + 4 < _text.Length ? _text.AsSpan(_at + 1, 4) : [];
+        var code = ushort.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var unit)
             ? unit
             : throw Here.Error("\\u needs four hex digits");
         _at += 4;

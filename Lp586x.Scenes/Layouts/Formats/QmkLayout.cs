@@ -50,12 +50,14 @@ internal static class QmkLayout
     private static Json? Leds(List<Json> files, string feature) => files.Select(file => file[feature]?["layout"]).FirstOrDefault(list => list is not null);
 
     private static List<Json> Layouts(List<Json> files) =>
-        [.. files.SelectMany(file => file["layouts"]?.Members ?? []).Where(layout => layout.Value.IsObject).Select(layout => layout.Value["layout"]).OfType<Json>()];
+        [.. files.SelectMany(file => file["layouts"]?.Members ?? []).Where(layout => layout.Value.IsObject)
+            .Select(layout => layout.Value["layout"]).OfType<Json>()];
 
     private static PixelMap Unlit(Json layout, DiagnosticList diagnostics)
     {
         diagnostics.Warn(layout.Place, "the file lists no LEDs, as some keyboards do that only in C, so each key of this layout gets one");
-        return KeyRegions.Map(KeyLegends.Named(Positions.Settled([.. layout.Items.Select(QmkKey.Read).Select(key => key.Shape.Led(key.Label))], layout.Place)));
+        Pixel[] keys = [.. layout.Items.Select(QmkKey.Read).Select(key => key.Shape.Led(key.Label))];
+        return KeyRegions.Map(KeyLegends.Named(Positions.Settled(keys, layout.Place)));
     }
 
     private static PixelMap Lit(Json list, List<Json> layouts)

@@ -12,7 +12,9 @@ internal static class WledLayout
         if ((long)width * givenHeight is { } size && size != cells.Count)
         {
             var mismatch = $"{width}x{givenHeight} is {size} cells, but the map lists {cells.Count}";
-            diagnostics.Warn(map.Place, size > cells.Count ? $"{mismatch}; the rest are taken as gaps" : throw map.Place.Error($"{mismatch}; mend one of them"));
+            diagnostics.Warn(map.Place, size > cells.Count
+                ? $"{mismatch}; the rest are taken as gaps"
+                : throw map.Place.Error($"{mismatch}; mend one of them"));
         }
 
         var cellOf = new Dictionary<int, int>();

@@ -18,7 +18,8 @@ public class PictureSampleTests
             var (gif, width, height) = (Path.Combine(folder, ini["config.input"]), Whole(ini["config.width"]), Whole(ini["config.height"]));
             var (light, frames) = (Fx.Image(gif, onWarning: Assert.Fail), ini["config.frames"].Split(','));
             var reel = PictureFile.Open(gif).ReelFor(PixelMap.Grid(1, 1), default, default, moves: false);
-            Assert.Equal((gif, frames.Length, ini["config.loop-count"] is "infinite" ? 0 : Whole(ini["config.loop-count"]) + 1), (gif, reel.Frames.Count, reel.Plays));
+            var plays = ini["config.loop-count"] is "infinite" ? 0 : Whole(ini["config.loop-count"]) + 1;
+            Assert.Equal((gif, frames.Length, plays), (gif, reel.Frames.Count, reel.Plays));
             var start = 0.0;
             foreach (var frame in frames)
             {

@@ -42,7 +42,16 @@ internal static class Shown
 
     /// <summary>The LEDs as the digits of <see cref="TestGif"/>.</summary>
     public static string Digits(this Light light, int width, int height, double time = 0) => string.Join('/', light.Stored(width, height, time).Chunk(4)
-        .Select(c => c[3] < 1 ? '7' : (c[0] > 254, c[1] > 254, c[2] > 254) switch { (true, true, true) => '4', (true, _, _) => '1', (_, true, _) => '2', (_, _, true) => '3', _ => '0' })
+        .Select(c => c switch
+        {
+            [_, _, _, < 1] => '7',
+            [> 254, > 254, > 254, > 254] => '4',
+            [> 254, < 1, < 1, > 254] => '1',
+            [< 1, > 254, < 1, > 254] => '2',
+            [< 1, < 1, > 254, > 254] => '3',
+            [< 1, < 1, < 1, > 254] => '0',
+            _ => '?',
+        })
         .Chunk(width).Select(row => new string(row)));
 
     /// <summary>Reference pixels, less the colours that cannot be seen.</summary>

@@ -73,7 +73,8 @@ public class ImportTests
     [Fact]
     public void Any_legend_stays_a_name() => Assert.Equal(
         ["a\"b", "\"x\" // y", "c) limit 1A", "“d”\\", "e [2J", "f\uFFFD"],
-        Imported(LayoutFile.Parse(new SourceText("a", """["a\"b", "\"x\" // y", "c)\u2028limit 1A", "“d”\\", "e\u001b[2J", "f\ud800"]"""))).Map.Select(key => key.Name));
+        Imported(LayoutFile.Parse(new SourceText("a", """["a\"b", "\"x\" // y", "c)\u2028limit 1A", "“d”\\", "e\u001b[2J", "f\ud800"]""")))
+            .Map.Select(key => key.Name));
 
     [Fact]
     public void Every_built_in_keyboard_becomes_a_board() => Assert.All(BuiltInLayouts.Names.Take(4), name => Imported(LayoutFile.Read(name)));

@@ -59,7 +59,7 @@ public class LayoutFormatTests
     [Theory]
     [InlineData("A", "Space")]
     [InlineData("", null)]
-    public void A_long_blank_key_is_Space_only_among_named_keys(string legend, string name) =>
+    public void A_long_blank_key_is_Space_only_among_named_keys(string legend, string? name) =>
         Assert.Equal(name, Parse($$"""["{{legend}}", {w: 6.25}, ""]""")[1].Name);
 
     [Fact]
