@@ -57,7 +57,8 @@ public class GalleryTests
         "| Parameter | Default | Range | |",
         "|---|---|---|---|",
         .. effect.Parameters.Select(parameter =>
-            $"| `{parameter.Name.Key}` | `{parameter.Value.Place.Text}` | {(parameter.Range is { } range ? $"`{range.Place.Text}` " : "")}| {parameter.Comment} |"),
+            $"| `{parameter.Name.Key}` | `{parameter.Value.Place.Text}` | "
+            + $"{(parameter.Range is { } range ? $"`{range.Place.Text}` " : "")}| {parameter.Comment} |"),
     ]);
 
     // Four moments, the first at the brightest of the early frames, so that an effect which is mostly dark is caught lit.
