@@ -46,6 +46,9 @@ internal static unsafe partial class LibPulse
     public static partial nint pa_context_get_source_info_list(nint context, delegate* unmanaged<nint, DeviceInfo*, int, nint, void> each, nint state);
 
     [LibraryImport(Library)]
+    public static partial nint pa_context_get_server_info(nint context, delegate* unmanaged<nint, ServerInfo*, nint, void> done, nint state);
+
+    [LibraryImport(Library)]
     public static partial void pa_context_set_subscribe_callback(nint context, delegate* unmanaged<nint, int, uint, int*, void> changed, int* state);
 
     [LibraryImport(Library)]
@@ -59,6 +62,9 @@ internal static unsafe partial class LibPulse
 
     [LibraryImport(Library)]
     public static partial int pa_operation_get_state(nint operation);
+
+    [LibraryImport(Library)]
+    public static partial void pa_operation_cancel(nint operation);
 
     [LibraryImport(Library)]
     public static partial void pa_operation_unref(nint operation);
@@ -103,6 +109,9 @@ internal static unsafe partial class LibPulse
 
     /// <summary>Sizes in bytes. -1 leaves one to the server.</summary>
     public readonly record struct BufferAttributes(int MaxLength, int TargetLength, int Prebuffer, int MinRequest, int Fragment);
+
+    /// <summary>The start of pa_server_info.</summary>
+    public readonly record struct ServerInfo(nint User, nint Host, nint Version, nint Name, SampleSpec Format, nint DefaultSink, nint DefaultSource);
 
     /// <summary>The start of both pa_sink_info and pa_source_info.</summary>
     public readonly record struct DeviceInfo(nint Name, uint Index, nint Description);

@@ -45,6 +45,12 @@ internal sealed class PulseConnection : IDisposable
     {
         Check(operation != 0);
         var isDone = WaitUntil(() => pa_operation_get_state(operation) != OperationRunning);
+        if (!isDone)
+        {
+            // Its callback must not run later, when the caller's state is gone.
+            pa_operation_cancel(operation);
+        }
+
         pa_operation_unref(operation);
         Check(isDone);
     }

@@ -6,8 +6,6 @@ namespace Lp586x.Effects;
 /// <summary>PulseAudio, and PipeWire through its PulseAudio server. What speakers play is heard through their monitor source.</summary>
 internal sealed unsafe class PulseSystem : SoundSystem
 {
-    private const string MonitorSuffix = ".monitor";
-
     public override List<AudioDevice> Devices()
     {
         var found = new List<(string Id, string Name)>();
@@ -18,15 +16,10 @@ internal sealed unsafe class PulseSystem : SoundSystem
         var speakers = found.Count;
         server.Finish(pa_context_get_source_info_list(server.Context, &Collect, state));
         return [.. found.Select((device, index) => new AudioDevice(device.Id, device.Name, isMicrophone: index >= speakers))
-            .Where(device => !device.Id.EndsWith(MonitorSuffix, StringComparison.Ordinal))];
+            .Where(device => !device.Id.EndsWith(PulseRecorder.MonitorSuffix, StringComparison.Ordinal))];
     }
 
-    public override Recorder Record(string? id, bool isMicrophone) => Connect(server => new PulseRecorder(
-        server,
-        id is null ? (isMicrophone ? "@DEFAULT_SOURCE@" : "@DEFAULT_MONITOR@")
-            : isMicrophone || id.EndsWith(MonitorSuffix, StringComparison.Ordinal) ? id
-            : id + MonitorSuffix,
-        followsDefault: id is null));
+    public override Recorder Record(string? id, bool isMicrophone) => Connect(server => new PulseRecorder(server, id, isMicrophone));
 
     public override Speaker Play(string? id, int rate, int channels) => Connect(server => new PulseSpeaker(server, id, rate, channels));
 
@@ -51,69 +44,6 @@ internal sealed unsafe class PulseSystem : SoundSystem
         {
             GCHandle<List<(string, string)>>.FromIntPtr(state).Target.Add(
                 (Marshal.PtrToStringUTF8(device->Name) ?? "", Marshal.PtrToStringUTF8(device->Description) ?? ""));
-        }
-    }
-
-    private sealed class PulseRecorder : Recorder
-    {
-        private const int FragmentBytes = RecordingRate / 100 * sizeof(float);
-
-        private readonly PulseConnection _server;
-        private readonly string _source;
-        private readonly int[] _hasChanged = GC.AllocateArray<int>(1, pinned: true);
-        private int _used;
-
-        public PulseRecorder(PulseConnection server, string source, bool followsDefault)
-        {
-            (_server, _source) = (server, source);
-            if (followsDefault)
-            {
-                pa_context_set_subscribe_callback(server.Context, &NoteChange, (int*)Marshal.UnsafeAddrOfPinnedArrayElement(_hasChanged, 0));
-                server.Finish(pa_context_subscribe(server.Context, ServerEvents, 0, 0));
-            }
-
-            Open();
-        }
-
-        public override int Read(Span<float> samples)
-        {
-            if (_hasChanged[0] != 0)
-            {
-                Open();
-            }
-
-            _server.Check(pa_stream_peek(_server.Stream, out var data, out var bytes) >= 0);
-            if (bytes == 0)
-            {
-                _server.Wait();
-                return 0;
-            }
-
-            // No data with a length is a gap in the recording.
-            var length = (int)bytes / sizeof(float);
-            var count = data is null ? 0 : Math.Min(samples.Length, length - _used);
-            new ReadOnlySpan<float>(data + _used, count).CopyTo(samples);
-            _used += count;
-            if (data is null || _used == length)
-            {
-                _used = 0;
-                _server.Check(pa_stream_drop(_server.Stream) >= 0);
-            }
-
-            return count;
-        }
-
-        public override void Dispose() => _server.Dispose();
-
-        [UnmanagedCallersOnly]
-        private static void NoteChange(nint context, int kind, uint index, int* hasChanged) => *hasChanged = 1;
-
-        // Left to itself, the server would move the stream from speakers that go away to the microphone.
-        private void Open()
-        {
-            (_hasChanged[0], _used) = (0, 0);
-            _server.OpenStream("lights", RecordingRate, channels: 1, stream =>
-                pa_stream_connect_record(stream, _source, new BufferAttributes(-1, -1, -1, -1, FragmentBytes), AdjustLatency | DontMove));
         }
     }
 
