@@ -28,7 +28,8 @@ public sealed class AudioInput : SceneInput, IDisposable
     {
         var (reader, hardware) = (SoundFile.Open(path), new Hardware());
         options ??= new();
-        return new(new PlayedFeed(reader, path, options, options.Mute ? null : (rate, channels) => hardware.Play(options.Device, rate, channels)).Start(), options);
+        Func<int, int, Speaker>? openSpeaker = options.Mute ? null : (rate, channels) => hardware.Play(options.Device, rate, channels);
+        return new(new PlayedFeed(reader, path, options, openSpeaker).Start(), options);
     }
 
     /// <summary>Whatever the computer is playing. While the device is missing, the scene hears silence and the log says why.</summary>

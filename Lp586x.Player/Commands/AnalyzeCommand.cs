@@ -2,7 +2,8 @@ namespace Lp586x.Player;
 
 internal sealed class AnalyzeCommand : Subcommand
 {
-    private readonly Argument<string> _source = new("AUDIO") { Description = "A WAV, AIFF, FLAC, MP3 or Ogg Vorbis file, or - for raw PCM on standard input." };
+    private readonly Argument<string> _source =
+        new("AUDIO") { Description = "A WAV, AIFF, FLAC, MP3 or Ogg Vorbis file, or - for raw PCM on standard input." };
     private readonly Option<string> _output = FileArgument.Output("OUT.csv|.png");
     private readonly AudioArguments _audio = new();
 

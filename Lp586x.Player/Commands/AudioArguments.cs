@@ -17,7 +17,8 @@ internal sealed class AudioArguments
     private readonly Option<double?> _delay =
         Quantity.Option("--audio-delay", "T", "Holds the lights back for slow speakers, such as 150ms.", Unit.Time, 0, AudioOptions.MaxDelaySeconds);
 
-    private readonly Option<string> _format = new("--audio-format") { HelpName = "F", Description = $"Encoding, rate and channels of raw PCM (default {PcmFormat.Default})." };
+    private readonly Option<string> _format =
+        new("--audio-format") { HelpName = "F", Description = $"Encoding, rate and channels of raw PCM (default {PcmFormat.Default})." };
     private readonly Option<string> _gate = new("--audio-gate") { HelpName = "DB", Description = "Anything quieter is silence (default -60dB)." };
     private readonly Option<bool> _loop = new("--audio-loop") { Description = "Starts the file again at its end." };
     private readonly Option<bool> _mute = new("--audio-mute") { Description = "Keeps the file off the speakers." };

@@ -142,10 +142,10 @@ internal sealed class Track : IDisposable
         }
         catch (Exception cause) when (cause is InvalidDataException || (cause is IOException && OnDamage is not null))
         {
-            var failure = new InvalidDataException(FormattableString.Invariant($"{_name} cannot be played past {Seconds:0.##} s: {cause.Message.TrimEnd('.')}."), cause);
+            var message = FormattableString.Invariant($"{_name} cannot be played past {Seconds:0.##} s: {cause.Message.TrimEnd('.')}.");
             if (_length < 0)
             {
-                (OnDamage ?? throw failure)(failure.Message);
+                (OnDamage ?? throw new InvalidDataException(message, cause))(message);
             }
 
             return 0;

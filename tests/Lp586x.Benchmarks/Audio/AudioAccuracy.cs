@@ -82,7 +82,8 @@ internal static class AudioAccuracy
     {
         int Count(double ratio) => scores.Count(score => Math.Abs(score.TempoRatio / ratio - 1) <= TempoTolerance);
         Console.WriteLine(
-            $"{groove,-12}{listener,-8}{scores.Average(score => score.Onsets),9:F3}{scores.Min(score => score.Onsets),7:F3}{scores.Count(score => score.Onsets < 0.95),12}"
+            $"{groove,-12}{listener,-8}{scores.Average(score => score.Onsets),9:F3}{scores.Min(score => score.Onsets),7:F3}"
+            + $"{scores.Count(score => score.Onsets < 0.95),12}"
             + $"{Count(1),7}{Count(0.5),6}{Count(2),8}{scores.Length - Count(1) - Count(0.5) - Count(2),7}{scores.Average(score => score.Beats),8:F3}");
     }
 

@@ -29,7 +29,8 @@ internal static class DemoTune
         }
 
         // What rings on past the end sounds at the start, so the loop has no seam.
-        File.WriteAllBytes(args[0], Sounds.Wav(Sounds.WithPeak([.. samples[..length].Select((sample, i) => sample + (i < Rate ? samples[length + i] : 0))], -3)));
+        var loop = samples[..length].Select((sample, i) => sample + (i < Rate ? samples[length + i] : 0));
+        File.WriteAllBytes(args[0], Sounds.Wav(Sounds.WithPeak([.. loop], -3)));
     }
 
     private static double Hertz(int semitones) => 55 * Math.Pow(2, semitones / 12.0);

@@ -28,7 +28,8 @@ internal static class Listeners
     {
         var beats = Times("aubiotrack", path);
         return new Hearing(Times("aubioonset", path), beats, time =>
-            beats.Zip(beats.Skip(1)).Where(gap => gap.Second <= time).TakeLast(8).Select(gap => 60 / (gap.Second - gap.First)).Order().ToList() is [_, ..] tempos
+            beats.Zip(beats.Skip(1)).Where(gap => gap.Second <= time).TakeLast(8)
+                .Select(gap => 60 / (gap.Second - gap.First)).Order().ToList() is [_, ..] tempos
                 ? tempos[tempos.Count / 2]
                 : 0);
     }
@@ -38,6 +39,8 @@ internal static class Listeners
         using var process = Process.Start(new ProcessStartInfo(program, ["-i", path]) { RedirectStandardOutput = true });
         var lines = process.StandardOutput.ReadToEnd().Split('\n', StringSplitOptions.RemoveEmptyEntries);
         process.WaitForExit();
-        return process.ExitCode == 0 ? [.. lines.Select(line => double.Parse(line, CultureInfo.InvariantCulture))] : throw new IOException($"{program} failed.");
+        return process.ExitCode == 0
+            ? [.. lines.Select(line => double.Parse(line, CultureInfo.InvariantCulture))]
+            : throw new IOException($"{program} failed.");
     }
 }

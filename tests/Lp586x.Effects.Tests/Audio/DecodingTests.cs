@@ -146,7 +146,8 @@ public sealed class DecodingTests : IDisposable
     private string Synthesize(string name, string format, string effects = "")
     {
         var path = _folder.PathOf(name);
-        Hear.Run("sox", ["-R", "-D", "-c", "2", "-n", .. format.Split(' '), path, .. $"synth 0.2 sine 100-3000 pinknoise gain -2 pad 0.1 0 {effects}".Trim().Split(' ')]);
+        var sound = $"synth 0.2 sine 100-3000 pinknoise gain -2 pad 0.1 0 {effects}".Trim();
+        Hear.Run("sox", ["-R", "-D", "-c", "2", "-n", .. format.Split(' '), path, .. sound.Split(' ')]);
         return path;
     }
 

@@ -65,7 +65,9 @@ public sealed class LiveAudioTests : IDisposable
     [Fact]
     public void WithNoServerAlsaPlaysAndRecords()
     {
-        Needs.That(Directory.GetDirectories("/usr/lib").Any(folder => File.Exists($"{folder}/alsa-lib/libasound_module_pcm_pulse.so")), "ALSA's plug-ins are not installed.");
+        Needs.That(
+            Directory.GetDirectories("/usr/lib").Any(folder => File.Exists($"{folder}/alsa-lib/libasound_module_pcm_pulse.so")),
+            "ALSA's plug-ins are not installed.");
         _lab.StartServer();
         File.Move(_lab.Home.PathOf("socket"), _lab.Home.PathOf("card"));
         _lab.Home.Write(".asoundrc", $$"""pcm.card { type pulse; server "unix:{{_lab.Home.PathOf("card")}}"; hint.description "Test card" }""");

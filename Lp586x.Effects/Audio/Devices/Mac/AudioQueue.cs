@@ -23,7 +23,9 @@ internal sealed unsafe partial class AudioQueue : IDisposable
         var format = new StreamFormat(rate, CoreAudioSystem.Code("lpcm"), PackedFloats, frameBytes, 1, frameBytes, channels, 32, 0);
         try
         {
-            Check(isInput ? AudioQueueNewInput(format, &Recorded, state, 0, 0, 0, out _queue) : AudioQueueNewOutput(format, &Played, state, 0, 0, 0, out _queue));
+            Check(isInput
+                ? AudioQueueNewInput(format, &Recorded, state, 0, 0, 0, out _queue)
+                : AudioQueueNewOutput(format, &Played, state, 0, 0, 0, out _queue));
             Check(id is null ? 0 : CoreAudioSystem.WithText(id, text => AudioQueueSetProperty(_queue, CoreAudioSystem.Code("aqcd"), text, sizeof(nint))));
             for (var i = 0; i < Buffers; i++)
             {
@@ -84,7 +86,8 @@ internal sealed unsafe partial class AudioQueue : IDisposable
 
     [LibraryImport(Library)]
     private static partial int AudioQueueNewInput(
-        in StreamFormat format, delegate* unmanaged<nint, nint, QueueBuffer*, nint, uint, nint, void> recorded, nint state, nint loop, nint mode, uint flags, out nint queue);
+        in StreamFormat format, delegate* unmanaged<nint, nint, QueueBuffer*, nint, uint, nint, void> recorded,
+        nint state, nint loop, nint mode, uint flags, out nint queue);
 
     [LibraryImport(Library)]
     private static partial int AudioQueueNewOutput(
