@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.Arm;
 using System.Runtime.Intrinsics.X86;
 using Floats = System.Runtime.Intrinsics.Vector128<float>;
 
@@ -88,8 +89,16 @@ internal readonly unsafe struct Lanes128 : ILanes<Floats>
     public static Floats Lookup(Floats index, float* table, int size)
     {
         var entry = index.AsInt32() & Vector128.Create(size - 1);
-        return size == 4
-            ? Vector128.ShuffleNative(Vector128.Load((byte*)table), (entry * 0x04040404 + Vector128.Create(0x03020100)).AsByte()).AsSingle()
-            : Vector128.Create(table[(uint)entry[0]], table[(uint)entry[1]], table[(uint)entry[2]], table[(uint)entry[3]]);
+        if (size > (AdvSimd.Arm64.IsSupported ? 16 : 4))
+        {
+            return Vector128.Create(table[(uint)entry[0]], table[(uint)entry[1]], table[(uint)entry[2]], table[(uint)entry[3]]);
+        }
+
+        // Each lane takes the four bytes of its entry. One Arm instruction reaches 64 bytes.
+        var bytes = (entry * 0x04040404 + Vector128.Create(0x03020100)).AsByte();
+        var rows = (Vector128<byte>*)table;
+        return (!AdvSimd.Arm64.IsSupported || size == 4 ? Vector128.ShuffleNative(rows[0], bytes)
+            : size == 8 ? AdvSimd.Arm64.VectorTableLookup((rows[0], rows[1]), bytes)
+            : AdvSimd.Arm64.VectorTableLookup((rows[0], rows[1], rows[2], rows[3]), bytes)).AsSingle();
     }
 }

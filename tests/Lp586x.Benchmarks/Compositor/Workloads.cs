@@ -1,6 +1,4 @@
-using System.Globalization;
 using System.Text;
-using Lp586x.Driver;
 using Lp586x.Effects;
 using Lp586x.Scenes;
 
@@ -58,21 +56,11 @@ public static class Workloads
         return text.ToString();
     }
 
-    // A wall of LP5860 tiles with every other row upside down, a current for each colour, and full dithering. No bytes go to a bus.
+    // From a finished frame to each chip's bytes, with full dithering. Nothing goes to a bus.
     private static Workload Output(int pixels)
     {
-        var across = Math.Max(1, (int)Math.Round(Math.Sqrt(pixels) / 6));
-        var text = new StringBuilder();
-        for (var chip = 0; chip < across * Math.Max(1, (int)Math.Round(pixels / 66.0 / across)); chip++)
-        {
-            text.AppendLine(CultureInfo.InvariantCulture, $"""
-                bus b{chip} = spi("/dev/spidev0.{chip}", speed: 12MHz)
-                chip c{chip} = lp5860(b{chip}, current: (20mA, 17mA, 14mA), dither: full)
-                tile c{chip}, at: ({6 * (chip % across)}, {11 * (chip / across)}), rotate: {180 * (chip / across % 2)}deg, order: grb
-                """);
-        }
-
-        var output = BoardFile.Parse(text.ToString()).Open(new() { Emulate = true, Clock = new VirtualClock() });
+        var (width, height) = SizeOf(pixels);
+        var output = BoardCosts.Wall(width, height, ", dither: full");
         var frame = new Renderer(SceneFile.Parse(Text("stack4")), output.Map).Render(1);
         return new Workload(output.Map.Count, _ => output.Encode(frame));
     }
