@@ -1,7 +1,8 @@
 using System.Runtime.InteropServices;
 using Lp586x.Player;
 
-// The first signal lets the command darken the LEDs and tidy up. A second one ends the process at once.
+// The first signal gives the command a few seconds to darken the LEDs and tidy up. A second one ends the process at once.
+const int GraceSeconds = 5;
 using var stop = new CancellationTokenSource();
 using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
 using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
@@ -11,5 +12,6 @@ return Cli.Run(args, new Host(Console.Out, Console.Error, Screen.OfProcess, stop
 void Stop(PosixSignalContext signal)
 {
     signal.Cancel = !stop.IsCancellationRequested;
+    _ = Task.Delay(TimeSpan.FromSeconds(GraceSeconds), CancellationToken.None).ContinueWith(_ => Environment.Exit(Cli.HardwareOrIo), TaskScheduler.Default);
     stop.Cancel();
 }

@@ -38,7 +38,7 @@ public sealed class BakedLoop
 
     /// <summary>Fits each LED's light with at most twelve ramps. Nothing here touches hardware.</summary>
     /// <exception cref="InvalidDataException">The board has no LP581x, or the period or the scene does not fit; the message says why.</exception>
-    public static BakedLoop Fit(Scene scene, Board board, TimeSpan period, BakeOptions? options = null, CancellationToken stop = default)
+    public static BakedLoop Fit(Scene scene, Board board, TimeSpan period, BakeOptions? options = null, CancellationToken cancellation = default)
     {
         options ??= new BakeOptions();
         if (options.Tolerance is not (> 0 and <= 1) || period.TotalSeconds is not (>= LeastSeconds and <= MostSeconds))
@@ -52,9 +52,9 @@ public sealed class BakedLoop
             throw new InvalidDataException("the board has no LEDs on an LP5810, LP5811, LP5812 or LP5813, and no other chip has an engine; use play");
         }
 
-        var sampler = new LoopSampler(scene, chips, period, options, stop);
+        var sampler = new LoopSampler(scene, chips, period, options, cancellation);
         var moving = sampler.Leds.Select(led => led.Curve).Distinct().Where(curve => !curve.IsStill).ToList();
-        var fitting = moving.Count > 0 ? LoopFitter.Fit(moving, period, options.Tolerance, stop) : null;
+        var fitting = moving.Count > 0 ? LoopFitter.Fit(moving, period, options.Tolerance, cancellation) : null;
         var reached = fitting is null ? period : TimeSpan.FromMilliseconds(fitting.Ticks * Stroke.TickMilliseconds);
         var loop = new BakedLoop(chips, [.. sampler.Leds.Select(led => BakedLed.Of(led, fitting))], reached);
         if (loop.Error > options.Tolerance)

@@ -42,7 +42,7 @@ internal sealed class GraphCompiler
     /// <summary>Adds the jobs that draw <paramref name="light"/> on black into the frame. Returns how many of the first make up a step.</summary>
     public static int Compile(Light light, Frame frame, List<Job> jobs, Workspace workspace, BlockRunner runner)
     {
-        var bound = Sharing.Apply(Bind([.. light.Premultiplied().Take(3).Select(Displayable)], workspace));
+        var bound = OutputClamp.Apply(Sharing.Apply(Bind(light.Premultiplied()[..3], workspace)));
         var roots = Sharing.Apply(Lowering.Apply(bound, workspace.CachedPlanes));
         var nodes = Walk.InOrder(roots);
         var compiler = new GraphCompiler(nodes, jobs, workspace, runner);
@@ -61,8 +61,6 @@ internal sealed class GraphCompiler
     }
 
     private static bool TakesSteps(Signal call) => ((Stage)call.Tag!).TakesSteps;
-
-    private static Signal Displayable(Signal channel) => Fx.Min(1, Folding.Make(Op.Positive, channel));
 
     private static Signal[] Bind(Signal[] roots, Workspace workspace) => Walk.Rewrite(roots, (node, inputs) => node.Op switch
     {

@@ -78,6 +78,7 @@ internal sealed unsafe class PassBuilder(Dictionary<Signal, Plane> planes, Dicti
         {
             _ when product is not null => (Op.MultiplyAdd, [.. product.Inputs, node.Inputs[0] == product ? node.Inputs[1] : node.Inputs[0]]),
             { Op: Op.Select, Inputs: [var mask, var then, var otherwise] } when otherwise.Is(0) => (Op.And, [mask, then]),
+            { Op: Op.Select, Inputs: [var mask, var then, var otherwise] } when then.Is(0) => (Op.AndNot, [otherwise, mask]),
             { Op: Op.Lookup } or { Op: >= Op.ShiftLeft and <= Op.ShiftRightSigned } => (node.Op, [node.Inputs[0]]),
             _ => (IsAlias(node) ? Instruction.Copy : node.Op, node.Inputs),
         };

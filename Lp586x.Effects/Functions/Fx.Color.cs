@@ -22,7 +22,7 @@ public static partial class Fx
         var beforeYellow = Abs(pastCyan) - 2;
         var beforeGreen = 1 - Abs(beforeYellow);
         var (high, middle, low) = (Decode(top), Decode(Mix(bottom, top, Abs(beforeGreen))), Decode(bottom));
-        var (leading, trailing) = (Select(beforeYellow < 0, high, middle), Select(beforeGreen >= 0, low, middle));
+        var (leading, trailing) = (Select(beforeYellow < 0, high, middle), Select(beforeGreen < 0, middle, low));
         return new Light(
             Select(beforeYellow >= 0, high, Select(beforeGreen < 0, low, middle)),
             Select(pastCyan < 0, leading, trailing),

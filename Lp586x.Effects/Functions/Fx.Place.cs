@@ -19,7 +19,7 @@ public static partial class Fx
     public static Signal Row { get; } = Signal.Leaf(Op.Row);
 
     /// <summary>The pixel's number, from 0. Transforms do not change it.</summary>
-    public static Signal Index { get; } = Signal.Leaf(Op.Index);
+    public static Signal PixelIndex { get; } = Signal.Leaf(Op.Index);
 
     /// <summary>The number of pixels.</summary>
     public static Signal Count { get; } = Signal.Leaf(Op.Count);

@@ -60,6 +60,7 @@ internal enum Op : byte
     IntegerAdd,
     IntegerMultiply,
     And,
+    AndNot,
     Xor,
     ShiftLeft,
     ShiftRight,

@@ -48,6 +48,8 @@ internal unsafe interface ILanes<TVector>
 
     static abstract TVector And(TVector a, TVector b);
 
+    static abstract TVector AndNot(TVector a, TVector b);
+
     static abstract TVector Xor(TVector a, TVector b);
 
     static abstract TVector ShiftLeft(TVector a, int bits);

@@ -45,6 +45,7 @@ internal static unsafe class Interpreter<TLanes, TVector>
             case Op.IntegerAdd: do { result[i] = TLanes.IntegerAdd(a[i], b[i]); } while ((i += sizeof(TVector)) < length); break;
             case Op.IntegerMultiply: do { result[i] = TLanes.IntegerMultiply(a[i], b[i]); } while ((i += sizeof(TVector)) < length); break;
             case Op.And: do { result[i] = TLanes.And(a[i], b[i]); } while ((i += sizeof(TVector)) < length); break;
+            case Op.AndNot: do { result[i] = TLanes.AndNot(a[i], b[i]); } while ((i += sizeof(TVector)) < length); break;
             case Op.Xor: do { result[i] = TLanes.Xor(a[i], b[i]); } while ((i += sizeof(TVector)) < length); break;
             case Op.ShiftLeft: do { result[i] = TLanes.ShiftLeft(a[i], step.Immediate); } while ((i += sizeof(TVector)) < length); break;
             case Op.ShiftRight: do { result[i] = TLanes.ShiftRight(a[i], step.Immediate); } while ((i += sizeof(TVector)) < length); break;

@@ -69,6 +69,9 @@ internal readonly unsafe struct Lanes256 : ILanes<Floats>
     public static Floats And(Floats a, Floats b) => a & b;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Floats AndNot(Floats a, Floats b) => Vector256.AndNot(a, b);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Floats Xor(Floats a, Floats b) => a ^ b;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

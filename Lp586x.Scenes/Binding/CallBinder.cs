@@ -119,7 +119,7 @@ internal sealed class CallBinder(BindingContext context, ExpressionBinder expres
                 map.Regions.Keys.Concat(map.Select(pixel => pixel.Name).OfType<string>()),
                 map.Regions.Count > 0 ? $"; its regions are {string.Join(", ", map.Regions.Keys.Take(20))}" : "; name a board or layout that has it")),
         TextValue name => Fx.Region(name.Text),
-        RangeValue range => (Fx.Index >= range.Low.In(Unit.None)) * (Fx.Index <= range.High.In(Unit.None)),
+        RangeValue range => (Fx.PixelIndex >= range.Low.In(Unit.None)) * (Fx.PixelIndex <= range.High.In(Unit.None)),
         BundleValue bundle => bundle.Items.Select(item => context.Nested(item.Place, () => Region(item))).Aggregate(Fx.Max),
         _ => given.In(Unit.None),
     };

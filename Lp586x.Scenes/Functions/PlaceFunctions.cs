@@ -16,7 +16,7 @@ internal static class PlaceFunctions
         Named("turn", "0 to 1 clockwise from the top.", () => Turn),
         Named("col", "Pixels from the leftmost one.", () => Col),
         Named("row", "Pixels from the topmost one.", () => Row),
-        Named("index", "The pixel's number, from 0. Transforms do not change it.", () => Fx.Index),
+        Named("index", "The pixel's number, from 0. Transforms do not change it.", () => PixelIndex),
         Named("count", "The number of pixels.", () => Count),
         Named("width", "The map's width in pixels.", () => Width),
         Named("height", "The map's height in pixels.", () => Height),
