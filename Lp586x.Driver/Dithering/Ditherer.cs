@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.Arm;
 using System.Runtime.Intrinsics.X86;
 
 namespace Lp586x.Driver;
@@ -77,12 +78,26 @@ internal sealed class Ditherer
         Avx.ConvertToVector256Int32(Avx.Min(Vector256<float>.One, Vector256.LoadUnsafe(ref duty, at)) * scale);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<uint> Fixed(ref float duty, nuint at, Vector128<float> scale)
+    private static Vector512<int> Fixed(ref float duty, nuint at, Vector512<float> scale) =>
+        Avx512F.ConvertToVector512Int32(Avx512F.Min(Vector512<float>.One, Vector512.LoadUnsafe(ref duty, at)) * scale);
+
+    // Arm's conversion makes NaN and what is negative 0 by itself.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<int> Fixed(ref float duty, nuint at, Vector128<float> scale)
     {
         var value = Vector128.LoadUnsafe(ref duty, at);
-        var clamped = Vector128.MinNative(value & Vector128.GreaterThan(value, Vector128<float>.Zero), Vector128<float>.One);
-        return Vector128.ConvertToInt32Native(Vector128.Round(clamped * scale)).AsUInt32();
+        return Sse2.IsSupported ? Sse2.ConvertToVector128Int32(Sse.Min(Vector128<float>.One, value) * scale)
+            : AdvSimd.IsSupported ? AdvSimd.ConvertToUInt32RoundToEven(AdvSimd.Min(Vector128<float>.One, value) * scale).AsInt32()
+            : Vector128.ConvertToInt32(Vector128.Round(Vector128.Clamp(value, Vector128<float>.Zero, Vector128<float>.One) * scale));
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<ushort> Pack(Vector128<int> low, Vector128<int> high) =>
+        Sse41.IsSupported ? Sse41.PackUnsignedSaturate(low, high) : Vector128.Narrow(low, high).AsUInt16();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<byte> Pack(Vector128<ushort> low, Vector128<ushort> high) =>
+        Sse2.IsSupported ? Sse2.PackUnsignedSaturate(low.AsInt16(), high.AsInt16()) : Vector128.Narrow(low, high);
 
     // Adds the remainders to new levels, keeps the sums, and returns their whole steps.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -121,7 +136,7 @@ internal sealed class Ditherer
         else
         {
             var (factor, remainder) = (Vector256.Create((ushort)(1 << shift)), Vector256.Create((ushort)Remainder));
-            for (nuint i = 0; i < count; i += Block)
+            for (var i = Avx512BW.IsSupported ? EncodeAvx512(ref duty, scale, shift, ref codes) : 0; i < count; i += Block)
             {
                 var level = Avx2.PackUnsignedSaturate(Fixed(ref duty, i, scales), Fixed(ref duty, i + 8, scales)) * factor;
                 var steps = Carry(level, remainder, ref sums, 2 * i).AsInt16();
@@ -131,6 +146,24 @@ internal sealed class Ditherer
         }
     }
 
+    // 8-bit codes, two blocks at a time. Returns how many dots it has done.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private nuint EncodeAvx512(ref float duty, float scale, int shift, ref byte codes)
+    {
+        ref var sums = ref Unsafe.As<byte, ushort>(ref MemoryMarshal.GetArrayDataReference(_sums));
+        var (scales, factor, count) = (Vector512.Create(scale), Vector512.Create((ushort)(1 << shift)), (nuint)(_count & -(2 * Block)));
+        for (nuint i = 0; i < count; i += 2 * Block)
+        {
+            var level = Avx512BW.PackUnsignedSaturate(Fixed(ref duty, i, scales), Fixed(ref duty, i + Block, scales)) * factor;
+            var sum = level + (Vector512.LoadUnsafe(ref sums, i) & Vector512.Create((ushort)Remainder));
+            sum.StoreUnsafe(ref sums, i);
+            Avx2.PermuteVar8x32(Avx512BW.ConvertToVector256Byte(sum >>> MaxBits).AsInt32(), Vector256.Create(0, 2, 4, 6, 1, 3, 5, 7)).AsByte()
+                .StoreUnsafe(ref codes, i);
+        }
+
+        return count;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void EncodePortable(ref float duty, float scale, int shift, ref byte codes)
     {
@@ -138,12 +171,12 @@ internal sealed class Ditherer
         var (scales, count) = (Vector128.Create(scale), (nuint)_count);
         if (_isWide)
         {
-            var remainder = Vector128.Create((uint)Remainder);
+            var remainder = Vector128.Create(Remainder);
             for (nuint i = 0; i < count; i += Block / 2)
             {
-                var low = Carry(Fixed(ref duty, i, scales) << shift, remainder, ref sums, 4 * i);
-                var high = Carry(Fixed(ref duty, i + 4, scales) << shift, remainder, ref sums, 4 * i + 16);
-                Vector128.Narrow(low, high).AsByte().StoreUnsafe(ref codes, 2 * i);
+                var low = Carry(Vector128.Max(Fixed(ref duty, i, scales), Vector128<int>.Zero) << shift, remainder, ref sums, 4 * i);
+                var high = Carry(Vector128.Max(Fixed(ref duty, i + 4, scales), Vector128<int>.Zero) << shift, remainder, ref sums, 4 * i + 16);
+                Pack(low, high).AsByte().StoreUnsafe(ref codes, 2 * i);
             }
         }
         else
@@ -151,9 +184,9 @@ internal sealed class Ditherer
             var (factor, remainder) = (Vector128.Create((ushort)(1 << shift)), Vector128.Create((ushort)Remainder));
             for (nuint i = 0; i < count; i += Block)
             {
-                var low = Vector128.Narrow(Fixed(ref duty, i, scales), Fixed(ref duty, i + 4, scales)) * factor;
-                var high = Vector128.Narrow(Fixed(ref duty, i + 8, scales), Fixed(ref duty, i + 12, scales)) * factor;
-                Vector128.Narrow(Carry(low, remainder, ref sums, 2 * i), Carry(high, remainder, ref sums, 2 * i + 16)).StoreUnsafe(ref codes, i);
+                var low = Pack(Fixed(ref duty, i, scales), Fixed(ref duty, i + 4, scales)) * factor;
+                var high = Pack(Fixed(ref duty, i + 8, scales), Fixed(ref duty, i + 12, scales)) * factor;
+                Pack(Carry(low, remainder, ref sums, 2 * i), Carry(high, remainder, ref sums, 2 * i + 16)).StoreUnsafe(ref codes, i);
             }
         }
     }

@@ -24,7 +24,7 @@ internal sealed class Lowering(int sparePlanes)
     // 1e-7. It is exactly 0 at each half turn, and scaled a hair down so that it never passes 1.
     private static Signal Sine(Signal turns)
     {
-        var r = turns - Make(Op.Round, turns);
+        var r = Make(Op.OffWhole, turns);
         var square = r * r;
         return r * (0.25 - square) * Polynomial(square, 25.132723, -64.83466166, 67.04387793, -38.1231854, 12.23329764);
     }
@@ -77,10 +77,10 @@ internal sealed class Lowering(int sparePlanes)
         return Select(y < 0, -angle, angle);
     }
 
-    // 6e-6 between 0 and 1, and exact at both.
+    // 6e-6. The coefficients add up to exactly 1 in floats, so white is exact and nothing passes it.
     private static Signal Decode(Signal encoded)
     {
-        var curve = (encoded - 1) * Polynomial(encoded, 0.9990880508, 0.9659192433, 0.4544686168, -0.2618032783, 0.1703598134, -0.05348751383) + 1;
+        var curve = Polynomial(encoded, 0.000911951065, 0.0331687927, 0.511450648, 0.716271877, -0.43216306, 0.22384733, -0.0534875393);
         return Select(encoded <= Transfer.SrgbKnee, encoded * (1 / Transfer.SrgbSlope), curve);
     }
 
@@ -120,6 +120,7 @@ internal sealed class Lowering(int sparePlanes)
         return node.Op switch
         {
             Op.Fract => Fraction(_time.Reduce(a).Small),
+            Op.OffWhole => Make(Op.OffWhole, _time.Reduce(a).Small),
             Op.Mod => Remainder(_time.Reduce(a, b), b),
             Op.SineOfTurns => TravellingSine(a) ?? Sine(_time.Reduce(a).Small),
             Op.Cell => CellOf(_time.Reduce(a)),

@@ -18,7 +18,9 @@ internal static class OutputClamp
         return Array.ConvertAll(channels, channel => clamped[channel]);
     }
 
-    private static bool IsChoice(Signal node) => node.Op == Op.Select && node.IsPerPixel;
+    private static bool IsChoice(Signal node) => node.Op is Op.Select or Op.SelectBySign && node.IsPerPixel;
 
-    private static Signal Clamp(Signal value) => Fx.Min(1, Folding.Make(Op.Positive, value));
+    // Only values up to 1 are ever decoded.
+    private static Signal Clamp(Signal value) =>
+        value.Op == Op.SrgbToLinear ? Folding.Make(Op.Positive, value) : Fx.Min(1, Folding.Make(Op.Positive, value));
 }

@@ -14,7 +14,7 @@ internal sealed unsafe class PixelJob(PixelCode code, bool isKept, double[] valu
     public bool Repeats => !isKept || code.Uniforms.Length > 0;
 
     /// <summary>Replaces the interpreter. It may be called while frames run, since both give the same bits.</summary>
-    public void Fuse() => _kernels = KernelEmitter.Fuse(code.Instructions, workspace.Unit);
+    public void Fuse() => _kernels = KernelEmitter.Fuse(code.Instructions, workspace.Unit, workspace.Map.Count);
 
     public override void Run(in Moment moment, bool isStep, bool isFrame)
     {

@@ -16,17 +16,18 @@ public static partial class Fx
         // One channel is at the top and one at the bottom, so only the third has to be decoded for each hue.
         var top = Saturate(value ?? 1);
         var bottom = top * (1 - Saturate(saturation ?? 1));
-        var pastCyan = Fract(hue) * 6 - 3;
+        var pastRed = Folding.Make(Op.OffWhole, hue);
 
         // Both halves of the wheel are alike but for green and blue changing places. In the first, these are 0 at yellow and at green.
-        var beforeYellow = Abs(pastCyan) - 2;
-        var beforeGreen = 1 - Abs(beforeYellow);
-        var (high, middle, low) = (Decode(top), Decode(Mix(bottom, top, Abs(beforeGreen))), Decode(bottom));
-        var (leading, trailing) = (Select(beforeYellow < 0, high, middle), Select(beforeGreen < 0, middle, low));
-        return new Light(
-            Select(beforeYellow >= 0, high, Select(beforeGreen < 0, low, middle)),
-            Select(pastCyan < 0, leading, trailing),
-            Select(pastCyan < 0, trailing, leading));
+        var pastYellow = Abs(pastRed) * 6 - 1;
+        var pastGreen = Abs(pastYellow) - 1;
+        var (high, middle, low) = (Decode(top), Decode(Mix(bottom, top, Abs(pastGreen))), Decode(bottom));
+
+        // The one real comparison keeps a hue that is not a number from the top.
+        var (leading, trailing) = (Select(pastYellow >= 0, high, middle), BySign(pastGreen, low, middle));
+        return new Light(BySign(pastYellow, high, BySign(pastGreen, middle, low)), BySign(pastRed, trailing, leading), BySign(pastRed, leading, trailing));
+
+        static Signal BySign(Signal sign, Signal negative, Signal positive) => Folding.Make(Op.SelectBySign, sign, negative, positive);
     }
 
     /// <summary>A colour by Oklab's lightness (0 to 1) and its two colour axes (about -0.4 to 0.4). Negative light is cut off.</summary>

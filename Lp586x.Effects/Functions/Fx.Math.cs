@@ -90,7 +90,7 @@ public static partial class Fx
     public static Signal Wave(Signal turns) => Make(Op.SineOfTurns, turns) * 0.5 + 0.5;
 
     /// <summary>Rises from 0 to 1 and falls back, with period 1.</summary>
-    public static Signal Triangle(Signal turns) => 1 - Abs(2 * Fract(turns) - 1);
+    public static Signal Triangle(Signal turns) => 2 * Abs(Make(Op.OffWhole, turns));
 
     /// <summary>1 for the first part of each period of 1, and then 0. The part is a half unless <paramref name="width"/> is given.</summary>
     public static Signal Pulse(Signal turns, Signal? width = null) => Fract(turns) < (width ?? 0.5);

@@ -43,7 +43,8 @@ internal static class Folding
             Op.Min or Op.Max when a == b => a,
             Op.Cell when a.Op == Op.Floor => new Signal(op, a.Inputs),
             Op.Select when a.IsConstant => a.Is(0) ? c : b,
-            Op.Select when b == c || (c.IsConstant && b.Is(c.Value)) => b,
+            Op.SelectBySign when a.IsConstant => a.Value < 0 ? b : c,
+            Op.Select or Op.SelectBySign when b == c || (c.IsConstant && b.Is(c.Value)) => b,
             Op.Pow when b.IsConstant && Math.Abs(b.Value) <= 16 && double.IsInteger(b.Value) => WholePower(a, (int)b.Value),
             _ => new Signal(op, inputs),
         };

@@ -33,7 +33,7 @@ public sealed class Signal
         {
             Op.Time => true,
             Op.Call => ((Stage)tag!).Grows,
-            Op.Fract or Op.Mod or Op.SineOfTurns or Op.Atan2 or Op.SrgbToLinear => false,
+            Op.Fract or Op.OffWhole or Op.Mod or Op.SineOfTurns or Op.Atan2 or Op.SrgbToLinear => false,
             _ => anyGrows && !op.GivesInteger(),
         };
     }

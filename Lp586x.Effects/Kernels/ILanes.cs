@@ -30,6 +30,9 @@ internal unsafe interface ILanes<TVector>
 
     static abstract TVector Round(TVector a);
 
+    /// <summary>The value less the nearest whole number.</summary>
+    static abstract TVector OffWhole(TVector a);
+
     static abstract TVector Sqrt(TVector a);
 
     static abstract TVector Less(TVector a, TVector b);
@@ -59,6 +62,9 @@ internal unsafe interface ILanes<TVector>
     static abstract TVector ShiftRightSigned(TVector a, int bits);
 
     static abstract TVector Select(TVector mask, TVector then, TVector otherwise);
+
+    /// <summary>Chooses by the sign bit, which saves a comparison where either choice will do at 0.</summary>
+    static abstract TVector SelectBySign(TVector sign, TVector negative, TVector positive);
 
     /// <summary>A table's <paramref name="size"/> is a power of two from 4 up, and only that many low bits of an index count.</summary>
     static abstract TVector Lookup(TVector index, float* table, int size);

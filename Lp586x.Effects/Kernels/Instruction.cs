@@ -24,8 +24,8 @@ internal readonly record struct Instruction(Op Op, Operand Result, Operand A, Op
     /// <summary>How many of A, B and C are vectors that the operation reads.</summary>
     public int Arity => Op switch
     {
-        Op.MultiplyAdd or Op.Select => 3,
-        Op.Abs or Op.Positive or Op.Floor or Op.Round or Op.Sqrt or Op.ToFloat or Op.ToInteger or Op.Lookup or Copy => 1,
+        Op.MultiplyAdd or Op.Select or Op.SelectBySign => 3,
+        Op.Abs or Op.Positive or Op.Floor or Op.Round or Op.OffWhole or Op.Sqrt or Op.ToFloat or Op.ToInteger or Op.Lookup or Copy => 1,
         _ => Op.IsShift() ? 1 : 2,
     };
 

@@ -36,6 +36,7 @@ internal static unsafe class Interpreter<TLanes, TVector>
             case Op.Positive: do { result[i] = TLanes.Positive(a[i]); } while ((i += sizeof(TVector)) < length); break;
             case Op.Floor: do { result[i] = TLanes.Floor(a[i]); } while ((i += sizeof(TVector)) < length); break;
             case Op.Round: do { result[i] = TLanes.Round(a[i]); } while ((i += sizeof(TVector)) < length); break;
+            case Op.OffWhole: do { result[i] = TLanes.OffWhole(a[i]); } while ((i += sizeof(TVector)) < length); break;
             case Op.Sqrt: do { result[i] = TLanes.Sqrt(a[i]); } while ((i += sizeof(TVector)) < length); break;
             case Op.Less: do { result[i] = TLanes.Less(a[i], b[i]); } while ((i += sizeof(TVector)) < length); break;
             case Op.LessOrEqual: do { result[i] = TLanes.LessOrEqual(a[i], b[i]); } while ((i += sizeof(TVector)) < length); break;
@@ -51,6 +52,7 @@ internal static unsafe class Interpreter<TLanes, TVector>
             case Op.ShiftRight: do { result[i] = TLanes.ShiftRight(a[i], step.Immediate); } while ((i += sizeof(TVector)) < length); break;
             case Op.ShiftRightSigned: do { result[i] = TLanes.ShiftRightSigned(a[i], step.Immediate); } while ((i += sizeof(TVector)) < length); break;
             case Op.Select: do { result[i] = TLanes.Select(a[i], b[i], c[i]); } while ((i += sizeof(TVector)) < length); break;
+            case Op.SelectBySign: do { result[i] = TLanes.SelectBySign(a[i], b[i], c[i]); } while ((i += sizeof(TVector)) < length); break;
             case Op.Lookup: do { result[i] = TLanes.Lookup(a[i], (float*)b.First, step.Immediate); } while ((i += sizeof(TVector)) < length); break;
             case Instruction.Copy: do { result[i] = a[i]; } while ((i += sizeof(TVector)) < length); break;
             default: throw new InvalidOperationException("The compiler left an operation that is not a primitive.");

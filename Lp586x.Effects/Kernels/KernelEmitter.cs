@@ -5,12 +5,8 @@ namespace Lp586x.Effects;
 /// <summary>Fuses instructions into loops that the JIT compiles, in which values stay in registers.</summary>
 internal sealed class KernelEmitter
 {
-    // Past about 512 locals the JIT silently stops inlining, and a kernel becomes several times slower.
-    private const int SegmentWeight = 40;
-    private const int LookupWeight = 4;
-
-    // A polynomial is one long chain of waits. Two vectors side by side fill them, and more would spill registers.
-    private const int Ways = 2;
+    // What is loaded for one operation needs registers too.
+    private const int SpareRegisters = 4;
 
     // The numbers of a kernel's arguments.
     private const byte Uniforms = 1, Scratch = 2, Start = 3, Length = 4;
@@ -20,57 +16,31 @@ internal sealed class KernelEmitter
     private readonly LocalBuilder _offset, _position;
     private readonly Dictionary<Operand, LocalBuilder>[] _inRegister;
 
-    private KernelEmitter(VectorUnit unit, ILGenerator il)
+    private KernelEmitter(VectorUnit unit, ILGenerator il, int ways)
     {
         (_unit, _il) = (unit, il);
-        _inRegister = [.. Enumerable.Range(0, Math.Min(Ways, Plane.Padding * sizeof(float) / unit.Bytes)).Select(_ => new Dictionary<Operand, LocalBuilder>())];
+        _inRegister = [.. Enumerable.Range(0, ways).Select(_ => new Dictionary<Operand, LocalBuilder>())];
         (_offset, _position) = (il.DeclareLocal(typeof(nint)), il.DeclareLocal(typeof(nint)));
     }
 
-    /// <summary>Kernels that, run in turn on each block, do what the instructions do.</summary>
-    public static Kernel[] Fuse(Instruction[] instructions, VectorUnit unit)
+    /// <summary>Kernels that, run in turn on each block of a map, do what the instructions do.</summary>
+    public static Kernel[] Fuse(Instruction[] instructions, VectorUnit unit, int pixels) => [.. Segment.Cut(instructions).Select(segment =>
     {
-        var lastRead = LastReads(instructions);
-        var kernels = new List<Kernel>();
-        for (int first = 0, end = 0; first < instructions.Length; first = end)
-        {
-            for (var weight = 0; end < instructions.Length && weight < SegmentWeight; end++)
-            {
-                weight += instructions[end].Op == Op.Lookup ? LookupWeight : 1;
-            }
+        // A delegate bound to a first argument is called without the thunk that shuffles a static method's arguments.
+        Type[] parameters = [typeof(object), typeof(byte*), typeof(byte*), typeof(nint), typeof(nint)];
+        var method = new DynamicMethod(nameof(Segment), null, parameters, typeof(KernelEmitter).Module, skipVisibility: true) { InitLocals = false };
+        new KernelEmitter(unit, method.GetILGenerator(), Ways(segment, unit, pixels)).Loop(segment);
+        return method.CreateDelegate<Kernel>(unit);
+    })];
 
-            // A delegate bound to a first argument is called without the thunk that shuffles a static method's arguments.
-            Type[] parameters = [typeof(object), typeof(byte*), typeof(byte*), typeof(nint), typeof(nint)];
-            var method = new DynamicMethod("Segment", null, parameters, typeof(KernelEmitter).Module, skipVisibility: true) { InitLocals = false };
-            new KernelEmitter(unit, method.GetILGenerator()).Loop(instructions, first, end, lastRead);
-            kernels.Add(method.CreateDelegate<Kernel>(unit));
-        }
-
-        return [.. kernels];
+    // A polynomial is one long chain of waits. Vectors side by side fill them, as far as the registers go and the planes divide.
+    private static int Ways(Segment segment, VectorUnit unit, int pixels)
+    {
+        var vectors = Plane.Pad(pixels) * sizeof(float) / unit.Bytes;
+        return vectors % 4 == 0 && 4 * segment.Pressure + SpareRegisters <= VectorUnit.Registers ? 4 : vectors % 2 == 0 ? 2 : 1;
     }
 
-    // For each instruction, the last one that reads its result.
-    private static int[] LastReads(Instruction[] instructions)
-    {
-        var lastRead = new int[instructions.Length];
-        var writer = new Dictionary<Operand, int>();
-        for (var i = 0; i < instructions.Length; i++)
-        {
-            for (var input = 0; input < instructions[i].Arity; input++)
-            {
-                if (writer.TryGetValue(instructions[i].Input(input), out var source))
-                {
-                    lastRead[source] = i;
-                }
-            }
-
-            writer[instructions[i].Result] = i;
-        }
-
-        return lastRead;
-    }
-
-    private void Loop(Instruction[] instructions, int first, int end, int[] lastRead)
+    private void Loop(Segment segment)
     {
         var top = _il.DefineLabel();
         _il.Emit(OpCodes.Ldc_I4_0);
@@ -81,11 +51,11 @@ internal sealed class KernelEmitter
         _il.Emit(OpCodes.Ldarg_S, Start);
         _il.Emit(OpCodes.Add);
         _il.Emit(OpCodes.Stloc, _position);
-        for (var i = first; i < end; i++)
+        foreach (var (instruction, isStored) in segment.Steps)
         {
             for (var way = 0; way < _inRegister.Length; way++)
             {
-                Compute(instructions[i], way, store: instructions[i].Result.Kind == OperandKind.Plane || lastRead[i] >= end);
+                Compute(instruction, way, isStored);
             }
         }
 

@@ -42,6 +42,9 @@ internal readonly unsafe struct Lanes256 : ILanes<Floats>
     public static Floats Round(Floats a) => Vector256.Round(a);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Floats OffWhole(Floats a) => a - Round(a);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Floats Sqrt(Floats a) => Vector256.Sqrt(a);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -82,6 +85,10 @@ internal readonly unsafe struct Lanes256 : ILanes<Floats>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Floats ShiftRightSigned(Floats a, int bits) => (a.AsInt32() >> bits).AsSingle();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Floats SelectBySign(Floats sign, Floats negative, Floats positive) =>
+        Select(Avx.IsSupported ? sign : ShiftRightSigned(sign, 31), negative, positive);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Floats Select(Floats mask, Floats then, Floats otherwise) =>

@@ -42,6 +42,9 @@ internal readonly unsafe struct Lanes512 : ILanes<Floats>
     public static Floats Round(Floats a) => Vector512.Round(a);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Floats OffWhole(Floats a) => Avx512DQ.IsSupported ? Avx512DQ.Reduce(a, 0) : a - Round(a);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Floats Sqrt(Floats a) => Vector512.Sqrt(a);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -82,6 +85,9 @@ internal readonly unsafe struct Lanes512 : ILanes<Floats>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Floats ShiftRightSigned(Floats a, int bits) => (a.AsInt32() >> bits).AsSingle();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Floats SelectBySign(Floats sign, Floats negative, Floats positive) => Select(ShiftRightSigned(sign, 31), negative, positive);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Floats Select(Floats mask, Floats then, Floats otherwise) => Vector512.ConditionalSelect(mask, then, otherwise);

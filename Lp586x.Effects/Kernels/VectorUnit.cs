@@ -19,6 +19,8 @@ internal abstract unsafe class VectorUnit
     /// </summary>
     public static int WidestBits => Vector512.IsHardwareAccelerated || Avx512F.IsSupported ? 512 : Vector256.IsHardwareAccelerated ? 256 : 128;
 
+    public static int Registers => X86Base.IsSupported && !Avx512F.IsSupported ? 16 : 32;
+
     public abstract int Bytes { get; }
 
     public abstract Type Lanes { get; }

@@ -31,5 +31,10 @@ internal sealed unsafe class Plane
     /// <summary>Valid for as long as this plane is reachable.</summary>
     public float* Pointer => (float*)Unsafe.AsPointer(ref _pinned[_offset]);
 
-    public static int Pad(int length) => (length + Padding - 1) / Padding * Padding;
+    /// <summary>Long planes are padded further, so that a kernel can take four vectors at a time.</summary>
+    public static int Pad(int length)
+    {
+        var step = length > 32 * Padding ? 4 * Padding : Padding;
+        return (length + step - 1) / step * step;
+    }
 }

@@ -63,18 +63,33 @@ public class BackEndTests
             var options = new RenderOptions { VectorBits = bits, Fusing = fusing };
             using var plain = new Renderer(new Scene(new Light(nan, 1 / (X - X) + T, -X - T)), map, options);
             using var palette = new Renderer(new Scene(Palette.Named("rainbow")[nan] + Palette.Named("fire")[nan]), map, options);
+            using var hue = new Renderer(new Scene(Hsv(nan)), map, options);
+            Assert.Equal(new float[9], hue.Render(1).All());
             Assert.Equal([0, 0, 0, 1, 1, 1, 0, 0, 0], plain.Render(1).All());
             Assert.Equal(new float[9], palette.Render(1).All());
         }
     }
 
     [Fact]
-    public void Many_layers_are_cut_into_segments_without_changing_a_bit()
+    public void No_float_just_below_white_decodes_to_more_than_1()
     {
+        var frame = Picture.Of(Rgb(1 - Col / (1 << 24), 0, 0), 4096);
+        Assert.Equal(1, frame.Red[0]);
+        Assert.DoesNotContain(frame.Red.ToArray(), value => value is > 1 or < 0.999f);
+    }
+
+    // The kernels for these take one, two and four of the widest vectors at a time.
+    [Theory]
+    [InlineData(23, 13)]
+    [InlineData(6, 5)]
+    [InlineData(23, 23)]
+    public void Many_layers_are_cut_into_segments_without_changing_a_bit(int width, int height)
+    {
+        var map = PixelMap.Grid(width, height);
         var light = Enumerable.Range(1, 40).Aggregate(
             (Light)0, (below, i) => below.Layer(Hsv(X * i + T, 1, Noise(X + i * T, Y)), (Blend)(i % 20), 0.3));
-        using var interpreted = new Renderer(new Scene(light), Map, Picture.Interpreted);
-        using var fused = new Renderer(new Scene(light), Map, new() { Fusing = Fusing.AtOnce });
+        using var interpreted = new Renderer(new Scene(light), map, Picture.Interpreted);
+        using var fused = new Renderer(new Scene(light), map, new() { Fusing = Fusing.AtOnce });
         Assert.Equal(interpreted.Render(1.5).All(), fused.Render(1.5).All());
         Assert.Contains(fused.Render(1.5).All(), value => value is > 0.05f and < 0.95f);
     }

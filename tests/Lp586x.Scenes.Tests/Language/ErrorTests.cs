@@ -42,7 +42,7 @@ public class ErrorTests
     [InlineData("effect a() { layer b() }\neffect b(k) { layer a }", 1, 20, "'k' is missing")]
     [InlineData("effect a() { layer a() }", 1, 20, "'a' calls itself")]
     [InlineData("let f(n) = f(n - 1)\nlayer f(3)", 1, 12, "'f' calls itself")]
-    [InlineData("effect unused() { layer blu }\nlayer red", 1, 25, "did you mean 'blue'?")]
+    [InlineData("effect unused() { layer purpel }\nlayer red", 1, 25, "did you mean 'purple'?")]
     [InlineData("chip a = lp5860(bus)", 1, 1, "belongs in a board file")]
     [InlineData("layer progress", 1, 1, "only inside transition")]
     [InlineData("show { play red, for: 1s, transition: fade(2s) }", 1, 23, "shorter than its transition")]
