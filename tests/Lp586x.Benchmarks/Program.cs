@@ -5,7 +5,6 @@ var measurements = new Dictionary<string, Action<string[]>>
 {
     ["growth"] = Lp586x.Benchmarks.Scaling.Growth,
     ["effects"] = Lp586x.Benchmarks.Scaling.Effects,
-    ["simulations"] = Lp586x.Benchmarks.Simulations.Measure,
     ["realtime"] = Lp586x.Benchmarks.RealTime.Run,
     ["output"] = Lp586x.Benchmarks.BoardCosts.Output,
     ["emulated"] = Lp586x.Benchmarks.BoardCosts.Emulated,

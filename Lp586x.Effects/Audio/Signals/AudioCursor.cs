@@ -11,9 +11,6 @@ internal sealed class AudioCursor(AudioTimeline timeline)
 
     private double _position;
 
-    /// <summary>For scenes that were given no audio.</summary>
-    public static AudioCursor Silence => field ??= new AudioCursor(new AudioTimeline());
-
     public ref readonly AudioReading Now => ref timeline[(long)Position];
 
     /// <summary><see cref="AudioReading.BeatPosition"/>, carried on between two steps.</summary>
@@ -28,6 +25,11 @@ internal sealed class AudioCursor(AudioTimeline timeline)
     }
 
     private double Position => Volatile.Read(ref _position);
+
+    private static AudioCursor Silence => field ??= new AudioCursor(new AudioTimeline());
+
+    /// <summary>The renderer's audio, or silence if it has none.</summary>
+    public static AudioCursor Of(StageContext context) => context.Source<AudioInput>()?.Cursor ?? Silence;
 
     public void MoveTo(double seconds) => Volatile.Write(ref _position, Math.Max(0, seconds * AudioReading.PerSecond + StepTolerance));
 

@@ -53,27 +53,4 @@ internal struct AudioBands
     private float _first;
 
     public static double CenterHz(double band) => LowestHz * Math.Pow(HighestHz / LowestHz, band / (Count - 1));
-
-    /// <summary>The highest point of the spectrum's outline within <paramref name="width"/> around <paramref name="x"/>, both from 0 to 1.</summary>
-    public readonly float Loudest(float x, float width)
-    {
-        ReadOnlySpan<float> bands = this;
-        var (low, high) = (Place(x - width / 2), Place(x + width / 2));
-        var loudest = float.MaxNative(Between(bands, low), Between(bands, high));
-        for (var band = (int)low + 1; band <= (int)high; band++)
-        {
-            loudest = float.MaxNative(loudest, bands[band]);
-        }
-
-        return loudest;
-    }
-
-    // NaN counts as 0.
-    private static float Place(float x) => x > 0 ? float.MinNative(x, 1) * (Count - 1) : 0;
-
-    private static float Between(ReadOnlySpan<float> bands, float place)
-    {
-        var below = Math.Min((int)place, Count - 2);
-        return bands[below] + (bands[below + 1] - bands[below]) * (place - below);
-    }
 }

@@ -11,7 +11,7 @@ internal abstract record AudioStage : Stage
 
     private sealed class State(AudioStage stage, StageContext context) : StageState
     {
-        private readonly AudioCursor _audio = context.Source<AudioInput>()?.Cursor ?? AudioCursor.Silence;
+        private readonly AudioCursor _audio = AudioCursor.Of(context);
 
         public override void Write(in Moment moment) => stage.Write(_audio, context.Inputs, context.Results[0]);
     }
@@ -59,25 +59,6 @@ internal sealed record AudioAgeStage(AudioEvent Kind) : AudioStage
         for (var i = 0; i < result.Length; i++)
         {
             result[i] = inputs[0][i] < MaxBack + 1 ? audio.Age(Kind, (int)inputs[0][i]) : AudioCursor.Never;
-        }
-    }
-}
-
-/// <summary>The spectrum. The inputs are the place in it, the width to search, and the seconds to look back.</summary>
-internal sealed record AudioBandStage : AudioStage
-{
-    protected override void Write(AudioCursor audio, Port[] inputs, Port result)
-    {
-        var (place, width, ago) = (inputs[0], inputs[1], inputs[2]);
-        ref readonly var bands = ref audio.Before(ago.Value).Bands;
-        for (var i = 0; i < result.Length; i++)
-        {
-            if (ago.Plane is not null)
-            {
-                bands = ref audio.Before(ago[i]).Bands;
-            }
-
-            result[i] = bands.Loudest((float)place[i], Math.Abs((float)width[i]));
         }
     }
 }

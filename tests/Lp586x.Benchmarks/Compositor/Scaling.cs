@@ -20,11 +20,11 @@ internal static class Scaling
         Compare("the interpreter against fused kernels", Stack(1, 16_384, Fused with { Fusing = Fusing.Never }), Stack(1, 16_384, Fused));
     }
 
-    /// <summary>The arguments name effects; without any, all are measured.</summary>
+    /// <summary>The arguments are layers, such as "blur(fire, 2)". Without any, all built-in effects are measured.</summary>
     public static void Effects(string[] args)
     {
-        var costs = EffectLibrary.Names.Where(name => args.Length == 0 || args.Contains(name))
-            .Select(name => (Name: name, Cost: Stopwatches.PerPixel(Workloads.OfScene(SceneFile.Load(name), 16_384, Fused))[0]));
+        var costs = (args.Length > 0 ? args : EffectLibrary.Names)
+            .Select(layer => (Name: layer, Cost: Stopwatches.PerPixel(Workloads.OfScene(SceneFile.Parse($"layer {layer}"), 16_384, Fused))[0]));
         Console.WriteLine(string.Join(", ", costs.OrderBy(effect => effect.Cost).Select(effect => $"{effect.Name} {effect.Cost:0.0}")));
     }
 

@@ -10,7 +10,7 @@ public sealed class AudioInputTests : IDisposable
     public void Dispose() => _folder.Dispose();
 
     [Fact]
-    public void AFrameIsTheSameAtAnyFrameRateAndAfterAnyJump()
+    public void A_frame_is_the_same_at_any_frame_rate_and_after_any_jump()
     {
         using var played = Open(Music, new AudioOptions { Loop = true });
         using var jumped = Open(Music, new AudioOptions { Loop = true });
@@ -27,7 +27,7 @@ public sealed class AudioInputTests : IDisposable
     [Theory]
     [InlineData(0)]
     [InlineData(0.25)]
-    public void TheDelayHoldsTheLightsBack(double delay)
+    public void The_delay_holds_the_lights_back(double delay)
     {
         using var audio = Open(Beep, new AudioOptions { Delay = TimeSpan.FromSeconds(delay) });
 
@@ -41,7 +41,7 @@ public sealed class AudioInputTests : IDisposable
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
-    public void AYearOnAFileIsSilentUnlessItLoops(bool loops)
+    public void A_year_on_a_file_is_silent_unless_it_loops(bool loops)
     {
         using var audio = Open(Beep, new AudioOptions { Loop = loops });
 
@@ -54,7 +54,7 @@ public sealed class AudioInputTests : IDisposable
     [InlineData("wav")]
     [InlineData("flac")]
     [InlineData("ogg")]
-    public void ALoopAllocatesNothingAfterItsFirstRound(string format)
+    public void A_loop_allocates_nothing_after_its_first_round(string format)
     {
         var path = _folder.PathOf($"loop.{format}");
         Hear.Run("sox", _folder.Write("music.wav", Sounds.Wav(Music, 8000)), path);
@@ -67,7 +67,7 @@ public sealed class AudioInputTests : IDisposable
     }
 
     [Fact]
-    public void TheLightsFollowTheSpeakersClockAndNotTheScenes()
+    public void The_lights_follow_the_speakers_clock_and_not_the_scenes()
     {
         var speaker = new StuckSpeaker(heard: 0.1);
         using var feed = new PlayedFeed(Hear.Reader(Sounds.Wav(Music, 8000)), "music", new AudioOptions(), (_, _) => speaker).Start();
@@ -77,7 +77,7 @@ public sealed class AudioInputTests : IDisposable
     }
 
     [Fact]
-    public void WithNoSpeakersTheLightsFollowTheSceneAndOneLineSaysSo()
+    public void With_no_speakers_the_lights_follow_the_scene_and_one_line_says_so()
     {
         var log = new System.Collections.Concurrent.ConcurrentQueue<string>();
         var options = new AudioOptions { Log = log.Enqueue };
@@ -91,7 +91,7 @@ public sealed class AudioInputTests : IDisposable
     }
 
     [Fact]
-    public void AStreamIsHeardInRealTimeAndThenFallsSilent()
+    public void A_stream_is_heard_in_real_time_and_then_falls_silent()
     {
         using var audio = AudioInput.ListenToStream(new MemoryStream(Sounds.Pcm(Sounds.Tone(100, -6, 1.5, 8000))), "s16le:8000:1");
 
@@ -100,7 +100,7 @@ public sealed class AudioInputTests : IDisposable
     }
 
     [Fact]
-    public void ADeviceIsChosenByItsIdOrByAnUnmistakablePartOfItsName()
+    public void A_device_is_chosen_by_its_id_or_by_an_unmistakable_part_of_its_name()
     {
         AudioDevice[] devices = [new("usb", "Desk Speakers", false), new("usb2", "Headphones", false)];
 

@@ -24,7 +24,7 @@ public sealed class BadSoundTests : IDisposable
     [InlineData("OggS........................\u0001vorbis", "Ogg Vorbis data is damaged")]
     [InlineData("....ftypM4A ", "AAC or ALAC")]
     [InlineData("ID3\u0004\0\0\u007F\u007F\u007F\u007F", "MP3 data is damaged")]
-    public void AFileThatCannotBeDecodedIsRefusedWithItsNameAndTheCause(string bytes, string cause)
+    public void A_file_that_cannot_be_decoded_is_refused_with_its_name_and_the_cause(string bytes, string cause)
     {
         var path = _folder.Write("bad.wav", Encoding.Latin1.GetBytes(bytes));
 
@@ -43,7 +43,7 @@ public sealed class BadSoundTests : IDisposable
     [InlineData(24, "01B80B00", "768001 Hz")]
     [InlineData(32, "0000", "do not fit")]
     [InlineData(34, "1800", "do not fit")]
-    public void AWavHeaderThatMakesNoSenseIsRefused(int offset, string hex, string cause)
+    public void A_WAV_header_that_makes_no_sense_is_refused(int offset, string hex, string cause)
     {
         var file = Wav.ToArray();
         Convert.FromHexString(hex).CopyTo(file, offset);
@@ -55,7 +55,7 @@ public sealed class BadSoundTests : IDisposable
     [InlineData(0)]
     [InlineData(-1)]
     [InlineData(int.MaxValue)]
-    public void AWavWhoseRecorderNeverFilledTheLengthInPlaysToItsEnd(int length)
+    public void A_WAV_whose_recorder_never_filled_the_length_in_plays_to_its_end(int length)
     {
         using var whole = Hear.Reader(Wav);
         using var unfinished = Hear.Reader([.. Wav[..40], .. BitConverter.GetBytes(length), .. Wav[44..], 0]);
@@ -64,7 +64,7 @@ public sealed class BadSoundTests : IDisposable
     }
 
     [Fact]
-    public void OneWrongBitInFlacIsAnErrorThatSaysWhere()
+    public void One_wrong_bit_in_FLAC_is_an_error_that_says_where()
     {
         var file = Hear.Run("flac", "--silent", "--stdout", "--no-padding", _folder.Write("a.wav", Wav));
         file[file.Length * 3 / 4] ^= 4;
@@ -75,7 +75,7 @@ public sealed class BadSoundTests : IDisposable
     }
 
     [Fact]
-    public void SamplesThatAreNotNumbersLeaveNoMark()
+    public void Samples_that_are_not_numbers_leave_no_mark()
     {
         var music = Groove.Rock.Play(120, seed: 1, seconds: 3).Samples;
 
@@ -89,6 +89,6 @@ public sealed class BadSoundTests : IDisposable
     [InlineData("s16le:999")]
     [InlineData("s16le:44100:0")]
     [InlineData("s16le:44100:2:1")]
-    public void ARawFormatThatDoesNotExistIsRefused(string format) =>
+    public void A_raw_format_that_does_not_exist_is_refused(string format) =>
         Assert.Contains("such as s16le:44100:2", Assert.Throws<FormatException>(() => AudioInput.ListenToStream(Stream.Null, format)).Message);
 }

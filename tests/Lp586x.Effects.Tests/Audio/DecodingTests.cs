@@ -21,7 +21,7 @@ public sealed class DecodingTests : IDisposable
     [InlineData("a.aifc", "-b 16 -c 2 -r 48000")]
     [InlineData("a.aifc", "-b 32 -e float -c 1 -r 48000")]
     [InlineData("a.ogg", "-c 2 -r 44100")]
-    public void FilesDecodeAsSoxDecodesThem(string name, string format)
+    public void Files_decode_as_SoX_decodes_them(string name, string format)
     {
         var path = Synthesize(name, format);
         using var reader = SoundFile.Open(path);
@@ -41,7 +41,7 @@ public sealed class DecodingTests : IDisposable
     [InlineData("-b 24 -c 8 -r 22000", "-b 17")]
     [InlineData("-b 32 -c 2 -r 352800", "-m -b 1000 --lax")]
     [InlineData("-b 16 -c 2 -r 48000", "-l 0 --disable-fixed-subframes --disable-constant-subframes")]
-    public void FlacGivesBackExactlyWhatTheReferenceEncoderWasGiven(string format, string options)
+    public void FLAC_gives_back_exactly_what_the_reference_encoder_was_given(string format, string options)
     {
         var wav = Synthesize("a.wav", format);
 
@@ -53,7 +53,7 @@ public sealed class DecodingTests : IDisposable
     [InlineData("remix 1 1v0.9,2v0.01")]
     [InlineData("remix 1v0.9,2v0.01 1")]
     [InlineData("remix 1v0.5,2v0.02 1v0.5,2v-0.02")]
-    public void FlacUndoesSideChannelsAndWastedBits(string mix)
+    public void FLAC_undoes_side_channels_and_wasted_bits(string mix)
     {
         var (narrow, wide) = (Synthesize("narrow.wav", "-b 16 -c 2 -r 44100", mix), _folder.PathOf("wide.wav"));
         Hear.Run("sox", narrow, "-b", "24", wide);
@@ -62,7 +62,7 @@ public sealed class DecodingTests : IDisposable
     }
 
     [Fact]
-    public void TagsAroundFlacAndAWrongExtensionChangeNothing()
+    public void Tags_around_FLAC_and_a_wrong_extension_change_nothing()
     {
         var wav = Synthesize("a.wav", "-b 16 -c 2 -r 44100");
         byte[] tagged = [.. "ID3"u8, 4, 0, 0, 0, 0, 1, 2, .. new byte[130], .. File.ReadAllBytes(Flac(wav, "-5")), .. "TAG"u8, .. new byte[125]];
@@ -71,7 +71,7 @@ public sealed class DecodingTests : IDisposable
     }
 
     [Fact]
-    public void ThePublishedSamplesDecodeAsSoxDecodesThem()
+    public void The_published_samples_decode_as_SoX_decodes_them()
     {
         // The others are tested below: SoX refuses or misreads them.
         string[] others = ["4byte-48kHz", "ieeefloat", "imaadpcm", ".mp3", "rf64", "be-1ch", "12bit"];
@@ -85,13 +85,13 @@ public sealed class DecodingTests : IDisposable
     [Theory]
     [InlineData("test-44100Hz-le-1ch-4bytes-rf64.wav")]
     [InlineData("test-44100Hz-be-1ch-4bytes.wav")]
-    public void Rf64AndRifxGiveTheSameSamplesAsRiff(string name) =>
+    public void RF64_and_RIFX_give_the_same_samples_as_RIFF(string name) =>
         Assert.Equal(Published("scipy/test-44100Hz-le-1ch-4bytes.wav"), Published($"scipy/{name}"));
 
     [Theory]
     [InlineData("scipy/test-8000Hz-le-4ch-9S-12bit.wav", 2, 0)]
     [InlineData("hound/waveformatextensible-24bit-4byte-48kHz-stereo.wav", 4, 8)]
-    public void NarrowSamplesInWideSlotsReachFullScale(string name, int bytes, int unusedTopBits)
+    public void Narrow_samples_in_wide_slots_reach_full_scale(string name, int bytes, int unusedTopBits)
     {
         var (file, samples) = (File.ReadAllBytes(Needs.Data($"samples/audio/{name}")), Published(name));
         var stored = file[(file.AsSpan().IndexOf("data"u8) + 8)..].Chunk(bytes)
@@ -102,7 +102,7 @@ public sealed class DecodingTests : IDisposable
     }
 
     [Fact]
-    public void FloatsBeyondFullScaleAreKept()
+    public void Floats_beyond_full_scale_are_kept()
     {
         const string Name = "hound/waveformatextensible-ieeefloat-44100Hz-mono.wav";
         var file = File.ReadAllBytes(Needs.Data($"samples/audio/{Name}"));
@@ -112,7 +112,7 @@ public sealed class DecodingTests : IDisposable
     }
 
     [Fact]
-    public void Mp3IsCloseToTheSoundThatItWasMadeFrom()
+    public void MP3_is_close_to_the_sound_that_it_was_made_from()
     {
         var (original, decoded) = (Published("beep/valid_44100hz_22050_samples.wav"), Published("beep/valid_44100hz_x_padded_samples.mp3"));
 
@@ -123,7 +123,7 @@ public sealed class DecodingTests : IDisposable
     }
 
     [Fact]
-    public void ThePublishedAdpcmFileIsRefusedByName() =>
+    public void The_published_ADPCM_file_is_refused_by_name() =>
         Assert.Contains("IMA ADPCM", Assert.Throws<InvalidDataException>(() => Published("wavefile/4bit-imaadpcm-8kHz-noBext-mono.wav")).Message);
 
     [Theory]
@@ -132,7 +132,7 @@ public sealed class DecodingTests : IDisposable
     [InlineData("s24le:8000:1", "-t s24 -L")]
     [InlineData("f64be:8000:1", "-t f64 -B")]
     [InlineData("mulaw", "-t wav")]
-    public void RawSamplesDecodeInTheFormatThatIsNamedUnlessTheyHaveAWavHeader(string format, string soxFormat)
+    public void Raw_samples_decode_in_the_format_that_is_named_unless_they_have_a_WAV_header(string format, string soxFormat)
     {
         var wav = Synthesize("a.wav", "-b 8 -c 1 -r 8000");
         using var reader = PcmFormat.Parse(format).Open(new Trickle(Hear.Run("sox", ["-D", wav, .. soxFormat.Split(' '), "-"])));

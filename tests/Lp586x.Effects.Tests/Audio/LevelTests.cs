@@ -5,7 +5,7 @@ public sealed class LevelTests
     private static readonly float[] Music = Groove.Rock.Play(120, seed: 1, seconds: 8).Samples;
 
     [Fact]
-    public void AMinuteOfHissStaysDarkEvenAfterQuietMusic()
+    public void A_minute_of_hiss_stays_dark_even_after_quiet_music()
     {
         var readings = Hear.Readings([.. Sounds.WithPeak(Music, -36), .. Sounds.Noise(-70, 60)]);
 
@@ -16,7 +16,7 @@ public sealed class LevelTests
     }
 
     [Fact]
-    public void TheSameMusicLooksAlikeAtMinus6AndAtMinus36()
+    public void The_same_music_looks_alike_at_minus_6_and_at_minus_36()
     {
         var (loud, quiet) = (Hear.Readings(Music), Hear.Readings(Sounds.WithPeak(Music, -36)));
 
@@ -25,7 +25,7 @@ public sealed class LevelTests
     }
 
     [Fact]
-    public void TheGainCatchesUpWithinFiveSecondsWhenTheVolumeIsTurnedDown()
+    public void The_gain_catches_up_within_five_seconds_when_the_volume_is_turned_down()
     {
         var (steady, lowered) = (Hear.Readings([.. Music, .. Music]), Hear.Readings([.. Music, .. Sounds.WithPeak(Music, -36)]));
 
@@ -33,7 +33,7 @@ public sealed class LevelTests
     }
 
     [Fact]
-    public void TheGainFreezesInSilence()
+    public void The_gain_freezes_in_silence()
     {
         var readings = Hear.Readings([.. Sounds.Tone(1000, -6, 1), .. new float[20 * Hear.Rate], .. Sounds.Tone(1000, -26, 1)]);
 
@@ -45,17 +45,17 @@ public sealed class LevelTests
     [InlineData(-60, -55, true)]
     [InlineData(-60, -63, false)]
     [InlineData(-40, -55, false)]
-    public void TheGateGoesByTheTrueLevel(double gate, double noiseDb, bool opens) =>
+    public void The_gate_goes_by_the_true_level(double gate, double noiseDb, bool opens) =>
         Assert.Equal(opens, Hear.Readings(Sounds.Noise(noiseDb, 1), gate: gate)[^1].HasSound);
 
     [Fact]
-    public void ASteadyOffsetIsSilence() => Assert.DoesNotContain(Hear.Readings([.. Enumerable.Repeat(0.3f, Hear.Rate)]), now => now.HasSound);
+    public void A_steady_offset_is_silence() => Assert.DoesNotContain(Hear.Readings([.. Enumerable.Repeat(0.3f, Hear.Rate)]), now => now.HasSound);
 
     [Theory]
     [InlineData(60, 1, 0, 0)]
     [InlineData(1000, 0, 1, 0)]
     [InlineData(8000, 0, 0, 1)]
-    public void AToneLightsItsOwnRange(double hertz, double bass, double mid, double treble)
+    public void A_tone_lights_its_own_range(double hertz, double bass, double mid, double treble)
     {
         var now = Hear.Readings(Sounds.Tone(hertz, -12, 2))[^1];
 
@@ -66,7 +66,7 @@ public sealed class LevelTests
     [InlineData(8000)]
     [InlineData(44_100)]
     [InlineData(192_000)]
-    public void EachNotePeaksWithinASemitoneOfItsPlaceAtAnyRate(int rate)
+    public void Each_note_peaks_within_a_semitone_of_its_place_at_any_rate(int rate)
     {
         foreach (var hertz in (double[])[41.2, 46.25, 55, 61.74, 82.41, 110, 246.9, 440, 1175, 3520])
         {
@@ -78,17 +78,17 @@ public sealed class LevelTests
     }
 
     [Fact]
-    public void TwoBassNotesAFifthApartShowAsTwoPeaks()
+    public void Two_bass_notes_a_fifth_apart_show_as_two_peaks()
     {
         var bands = Hear.Readings([.. Sounds.Tone(55, -12, 2).Zip(Sounds.Tone(82.41, -12, 2), (a, b) => a + b)])[^1].Bands;
-        float At(double hertz) => bands.Loudest((float)Math.Log(hertz / 40, 400), width: 0);
+        float At(double hertz) => new BandWindow((float)Math.Log(hertz / 40, 400), width: 0).Loudest(bands);
 
         Assert.InRange(Math.Min(At(55), At(82.41)), 0.85, 1);
         Assert.InRange(At(68), 0, 0.7);
     }
 
     [Fact]
-    public void TheReadingsDoNotDependOnHowTheSamplesAreDivided()
+    public void The_readings_do_not_depend_on_how_the_samples_are_divided()
     {
         var (whole, pieces) = (Hear.Readings(Music, blockLength: 50_000), Hear.Readings(Music, blockLength: 7));
 

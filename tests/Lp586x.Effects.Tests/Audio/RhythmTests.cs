@@ -7,7 +7,7 @@ public sealed class RhythmTests
     [InlineData(97, 22_050)]
     [InlineData(128, 48_000)]
     [InlineData(180, 44_100)]
-    public void AGrooveGivesItsOnsetsPromptlyAndItsTempoAndBeatsAfterEightSeconds(double bpm, int rate)
+    public void A_groove_gives_its_onsets_promptly_and_its_tempo_and_beats_after_eight_seconds(double bpm, int rate)
     {
         var take = Groove.Rock.Play(bpm, seed: 500, seconds: 12, rate);
 
@@ -25,7 +25,7 @@ public sealed class RhythmTests
     }
 
     [Fact]
-    public void TheTempoFollowsANewSongAndThePhaseNeverRunsBackwards()
+    public void The_tempo_follows_a_new_song_and_the_phase_never_runs_backwards()
     {
         var readings = Hear.Readings([.. Groove.Rock.Play(100, seed: 1, seconds: 9).Samples, .. Groove.Rock.Play(135, seed: 2, seconds: 9).Samples]);
 
@@ -35,7 +35,7 @@ public sealed class RhythmTests
     }
 
     [Fact]
-    public void KicksAreToldFromHiHats()
+    public void Kicks_are_told_from_hi_hats()
     {
         var take = new Groove("kicks and hats", "X...", "....", "..X.", "....").Play(110, seed: 3, seconds: 6);
 
@@ -49,7 +49,7 @@ public sealed class RhythmTests
     [InlineData(0)]
     [InlineData(45)]
     [InlineData(440)]
-    public void SteadyNoiseOrASteadyToneHasNoTempoAndHardlyAnOnset(double hertz)
+    public void Steady_noise_or_a_steady_tone_has_no_tempo_and_hardly_an_onset(double hertz)
     {
         var readings = Hear.Readings(hertz == 0 ? Sounds.Noise(-20, 12) : Sounds.Tone(hertz, -10, 12));
 

@@ -14,7 +14,7 @@ public sealed class AudioCommandTests : IDisposable
     public void Dispose() => _folder.Dispose();
 
     [Fact]
-    public void AnalyzeWritesARowForEachStep()
+    public void Analyze_writes_a_row_for_each_step()
     {
         var result = Tool.Run("analyze", BeepFile, "-o", _folder.PathOf("out.csv"));
 
@@ -28,7 +28,7 @@ public sealed class AudioCommandTests : IDisposable
     }
 
     [Fact]
-    public void AnalyzeDrawsTheToneWhereItSounds()
+    public void Analyze_draws_the_tone_where_it_sounds()
     {
         Assert.Equal(0, Tool.Run("analyze", BeepFile, "-o", _folder.PathOf("out.PNG")).Status);
 
@@ -39,7 +39,7 @@ public sealed class AudioCommandTests : IDisposable
     }
 
     [Fact]
-    public void RawSamplesOnStandardInputRenderAsTheirFileDoes()
+    public void Raw_samples_on_standard_input_render_as_their_file_does()
     {
         string[] render = ["render", "spectrum", "--duration", "2s", "--fps", "10", "--audio-delay", "100ms", "-o"];
         var process = Process.Start(Tool.StartInfo([.. render, _folder.PathOf("pipe.csv"), "--audio", "-", "--audio-format", "s16le:44100:1"]));
@@ -53,7 +53,7 @@ public sealed class AudioCommandTests : IDisposable
     }
 
     [Fact]
-    public void AFastPlayOfTheExampleIsRepeatable()
+    public void A_fast_play_of_the_example_is_repeatable()
     {
         string Trace(string name, params string[] audio)
         {
@@ -70,7 +70,7 @@ public sealed class AudioCommandTests : IDisposable
     [Theory]
     [InlineData("spectrum", 1)]
     [InlineData("rainbow", 0)]
-    public void OnlyASceneThatListensGetsAHint(string scene, int hints)
+    public void Only_a_scene_that_listens_gets_a_hint(string scene, int hints)
     {
         var result = Tool.Run("render", scene, "-o", _folder.PathOf("out.csv"), "--frames", "1");
 
@@ -85,7 +85,7 @@ public sealed class AudioCommandTests : IDisposable
     [InlineData("--audio - --audio-format s13", "--audio-format: 's13' is not a format")]
     [InlineData("--audio a.wav --audio-gate 3dB", "--audio-gate takes a level")]
     [InlineData("--audio a.wav --audio-delay 5.1s", "--audio-delay takes")]
-    public void AWrongOptionIsExplained(string options, string message)
+    public void A_wrong_option_is_explained(string options, string message)
     {
         var result = Tool.Run(["render", "spectrum", "-o", _folder.PathOf("out.csv"), .. options.Split(' ')]);
 
@@ -94,7 +94,7 @@ public sealed class AudioCommandTests : IDisposable
     }
 
     [Fact]
-    public void AnalyzeNeverOverwritesItsInput()
+    public void Analyze_never_overwrites_its_input()
     {
         var path = _folder.Write("sound.csv", Sounds.Wav(Beep));
 

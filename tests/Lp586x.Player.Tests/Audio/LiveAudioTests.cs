@@ -9,7 +9,7 @@ public sealed class LiveAudioTests : IDisposable
     public void Dispose() => _lab.Dispose();
 
     [Fact]
-    public void SystemWaitsForAServerAndThenFollowsItsDefaultSpeakers()
+    public void System_waits_for_a_server_and_then_follows_its_default_speakers()
     {
         var lights = _lab.Play("--audio", "system");
         lights.WaitForMessage("no PulseAudio or PipeWire server answers");
@@ -26,7 +26,7 @@ public sealed class LiveAudioTests : IDisposable
     }
 
     [Fact]
-    public void ADeviceThatGoesAwayIsSilentAndIsPickedUpAgain()
+    public void A_device_that_goes_away_is_silent_and_is_picked_up_again()
     {
         _lab.StartServer();
         var module = _lab.AddSink("usb_headset");
@@ -47,7 +47,7 @@ public sealed class LiveAudioTests : IDisposable
     }
 
     [Fact]
-    public void AFileIsSoundedAndAMicrophoneHearsIt()
+    public void A_file_is_sounded_and_a_microphone_hears_it()
     {
         _lab.StartServer();
         _lab.Pactl("load-module", "module-remap-source", "master=front.monitor", "source_name=desk_mic");
@@ -63,7 +63,7 @@ public sealed class LiveAudioTests : IDisposable
 
     // The program finds no server, so it turns to ALSA, whose device is a plug-in that leads to the server by another path.
     [Fact]
-    public void WithNoServerAlsaPlaysAndRecords()
+    public void With_no_server_ALSA_plays_and_records()
     {
         Needs.That(
             Directory.GetDirectories("/usr/lib").Any(folder => File.Exists($"{folder}/alsa-lib/libasound_module_pcm_pulse.so")),

@@ -20,10 +20,10 @@ public sealed class AudioSceneTests : IDisposable
     [InlineData("audio.onset + audio.kick + audio.beat + audio.phase + audio.bpm + audio.onsets", 0)]
     [InlineData("audio.silent", 1)]
     [InlineData("audio.onset_age(3) / 7200", 0.5)]
-    public void WithNoSourceASceneHearsSilence(string signal, double expected) => Assert.Equal(expected, Draw.Frame($"layer {signal}", time: 2).Red[0], 1e-6);
+    public void With_no_source_a_scene_hears_silence(string signal, double expected) => Assert.Equal(expected, Draw.Frame($"layer {signal}", time: 2).Red[0], 1e-6);
 
     [Fact]
-    public void AToneLightsTheColumnThatItFallsInHoweverWideThatIs()
+    public void A_tone_lights_the_column_that_it_falls_in_however_wide_that_is()
     {
         // 400 Hz is at log(10) / log(400) = 0.384, near the edge of the third column of six.
         var lit = Heard("layer audio.band(x)", Sounds.Tone(400, -6, 1, Rate), PixelMap.Grid(6, 1), 0.9);
@@ -32,15 +32,30 @@ public sealed class AudioSceneTests : IDisposable
     }
 
     [Fact]
-    public void TheSpectrumCanBeReadAsItWas()
+    public void The_spectrum_can_be_read_as_it_was()
     {
         float[] sound = [.. Sounds.Tone(400, -6, 1, Rate), .. Sounds.Tone(4000, -12, 3, Rate)];
 
         Near.All([0, 0, 0, 1, 0], Heard("layer audio.band(0.384, width: 0.02, ago: col + 0.5s)", sound, PixelMap.Grid(5, 1), 4), 0.1);
     }
 
+    [Theory]
+    [InlineData("x")]
+    [InlineData("y")]
+    [InlineData("x, ago: y")]
+    [InlineData("x, width: y, ago: floor(2 * x)")]
+    [InlineData("0.3, ago: x * floor(row / 2)")]
+    public void A_grid_hears_what_its_pixels_hear_in_any_order(string arguments)
+    {
+        var (scene, grid) = ($"layer audio.band({arguments})", PixelMap.Grid(7, 5));
+        var heard = Heard(scene, Music, grid, 4.1);
+
+        Assert.Equal(Heard(scene, Music, PixelMap.Of(grid.Reverse()), 4.1).Reverse(), heard);
+        Assert.True(heard.Distinct().Count() > 2);
+    }
+
     [Fact]
-    public void OnsetAgesGoBackThroughTheHits()
+    public void Onset_ages_go_back_through_the_hits()
     {
         var sound = new float[3 * Rate];
         Array.ForEach([0.5, 1.2, 1.5], at => new DrumKit(sound, Rate, seed: 1).Snare(at, 0.5));
@@ -51,7 +66,7 @@ public sealed class AudioSceneTests : IDisposable
 
     [Theory]
     [MemberData(nameof(Effects))]
-    public void AnEffectMovesWithMusicAndIsClearInSilence(string name)
+    public void An_effect_moves_with_music_and_is_clear_in_silence(string name)
     {
         var map = PixelMap.Grid(6, 11);
         using var audio = Open(Music);
