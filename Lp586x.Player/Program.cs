@@ -1,6 +1,11 @@
 using System.Runtime.InteropServices;
 using Lp586x.Player;
 
+if (args is ["play", ..])
+{
+    HeadStart.Begin();
+}
+
 // The first signal gives the command a few seconds to darken the LEDs and tidy up. A second one ends the process at once.
 const int GraceSeconds = 5;
 using var stop = new CancellationTokenSource();

@@ -3,7 +3,7 @@ using System.Reflection.Emit;
 namespace Lp586x.Effects;
 
 /// <summary>Fuses instructions into loops that the JIT compiles, in which values stay in registers.</summary>
-internal sealed class KernelEmitter
+internal sealed unsafe class KernelEmitter
 {
     // What is loaded for one operation needs registers too.
     private const int SpareRegisters = 4;
@@ -30,7 +30,11 @@ internal sealed class KernelEmitter
         Type[] parameters = [typeof(object), typeof(byte*), typeof(byte*), typeof(nint), typeof(nint)];
         var method = new DynamicMethod(nameof(Segment), null, parameters, typeof(KernelEmitter).Module, skipVisibility: true) { InitLocals = false };
         new KernelEmitter(unit, method.GetILGenerator(), Ways(segment, unit, pixels)).Loop(segment);
-        return method.CreateDelegate<Kernel>(unit);
+
+        // The JIT waits for the first call, which must not be the frame thread's.
+        var kernel = method.CreateDelegate<Kernel>(unit);
+        kernel(null, null, 0, length: 0);
+        return kernel;
     })];
 
     // A polynomial is one long chain of waits. Vectors side by side fill them, as far as the registers go and the planes divide.
@@ -42,7 +46,9 @@ internal sealed class KernelEmitter
 
     private void Loop(Segment segment)
     {
-        var top = _il.DefineLabel();
+        var (top, done) = (_il.DefineLabel(), _il.DefineLabel());
+        _il.Emit(OpCodes.Ldarg_S, Length);
+        _il.Emit(OpCodes.Brfalse, done);
         _il.Emit(OpCodes.Ldc_I4_0);
         _il.Emit(OpCodes.Conv_I);
         _il.Emit(OpCodes.Stloc, _offset);
@@ -66,6 +72,7 @@ internal sealed class KernelEmitter
         _il.Emit(OpCodes.Stloc, _offset);
         _il.Emit(OpCodes.Ldarg_S, Length);
         _il.Emit(OpCodes.Blt, top);
+        _il.MarkLabel(done);
         _il.Emit(OpCodes.Ret);
     }
 

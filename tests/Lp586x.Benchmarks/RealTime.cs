@@ -20,6 +20,9 @@ internal static class RealTime
         var watched = new WatchedOutput(board, (int)(duration.TotalSeconds * 120) + 1);
         using var playback = new Playback(SceneFile.Load(ScenePath), watched, new() { Duration = duration, Rendering = new() { Inputs = [audio] } });
         using var reloads = args.Contains("reload") ? new Timer(_ => playback.Load(SceneFile.Load(ScenePath)), null, 500, 500) : null;
+
+        // As the command does.
+        GC.Collect();
         var (collections, bytes, processor) = (GC.CollectionCount(0), GC.GetTotalAllocatedBytes(precise: true), Environment.CpuUsage.TotalTime);
         playback.Run();
         (collections, bytes, processor) = (GC.CollectionCount(0) - collections, GC.GetTotalAllocatedBytes(precise: true) - bytes, Environment.CpuUsage.TotalTime - processor);

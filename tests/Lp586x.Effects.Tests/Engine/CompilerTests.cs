@@ -1,3 +1,4 @@
+using System.Runtime;
 using static Lp586x.Effects.Fx;
 
 namespace Lp586x.Effects.Tests;
@@ -107,6 +108,22 @@ public class CompilerTests
         var show = new Scene([new(busy, second, Transition.Slide(second / 2)), new(Hsv(T), second, Transition.Fade(second / 2)), new(X, second)], shuffle: true);
         using var renderer = new Renderer(show, PixelMap.Grid(6, 11), new() { Fusing = isFused ? Fusing.AtOnce : Fusing.Never }) { Brightness = 0.5 };
         Assert.Equal(0, Allocations.During(200, n => renderer.Render(n / 50.0)));
+    }
+
+    [Fact]
+    public void Fusing_leaves_no_kernel_for_the_frame_thread_to_compile()
+    {
+        var scene = new Scene(Enumerable.Range(1, 30).Aggregate(X, (sum, i) => Noise(sum + T, i * Y)));
+        long CompiledInFirstFrame()
+        {
+            using var renderer = new Renderer(scene, PixelMap.Grid(6, 11), new() { Fusing = Fusing.AtOnce });
+            var before = JitInfo.GetCompiledMethodCount(currentThread: true);
+            renderer.Render(1);
+            return JitInfo.GetCompiledMethodCount(currentThread: true) - before;
+        }
+
+        // The first rounds also compile the engine's own methods.
+        Assert.Equal(0, Enumerable.Range(0, 4).Min(_ => CompiledInFirstFrame()));
     }
 
     private static int MovingInstructions(Light light)
