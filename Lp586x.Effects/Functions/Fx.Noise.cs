@@ -46,7 +46,7 @@ public static partial class Fx
     }
 
     /// <summary>A number from 0 up to 1 that is the same for the same whole parts of its arguments and the same seed.</summary>
-    public static Signal Random(Signal a, Signal? b = null, Signal? c = null)
+    public static Signal RandomOf(Signal a, Signal? b = null, Signal? c = null)
     {
         // The offset keeps cell 0 with seed 0 from giving 0.
         var hash = Stir(Stir(Make(Op.IntegerAdd, Lattice(a, b ?? 0, c ?? 0), Signal.Integer(SecondStir)), 16, FirstStir), 15, SecondStir);

@@ -43,7 +43,7 @@ public sealed partial class Transition
     public static Transition Clock(TimeSpan duration, Easing? easing = null) => Reveal(duration, Turn, 0.05, easing);
 
     /// <summary>Pixels that change over one by one, in random order.</summary>
-    public static Transition Dissolve(TimeSpan duration, Easing? easing = null) => Reveal(duration, Random(PixelIndex, 101), 0.15, easing);
+    public static Transition Dissolve(TimeSpan duration, Easing? easing = null) => Reveal(duration, RandomOf(PixelIndex, 101), 0.15, easing);
 
     /// <summary>The new scene pushes the old one out.</summary>
     public static Transition Slide(TimeSpan duration, Direction direction = Direction.Left, Easing? easing = null) => new(

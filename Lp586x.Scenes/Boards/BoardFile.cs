@@ -11,11 +11,11 @@ public static class BoardFile
 
     /// <summary>The board that a text describes.</summary>
     /// <param name="text">What a board file would hold.</param>
-    /// <param name="name">The file name for messages. Paths in the text are relative to its folder.</param>
+    /// <param name="path">The file that the text stands for, which names it in messages and anchors its relative paths.</param>
     /// <exception cref="SourceException">The text has errors.</exception>
-    public static Board Parse(string text, string name = "board") => text.Length <= MaxBytes
-        ? new BoardBinder(new SourceText(name, text)).Bind()
-        : throw SourceException.InFile(name, $"the text is larger than the limit of {MaxBytes / 1024} KB");
+    public static Board Parse(string text, string? path = null) => text.Length <= MaxBytes
+        ? new BoardBinder(new SourceText(path ?? "board", text)).Bind()
+        : throw SourceException.InFile(path ?? "board", $"the text is larger than the limit of {MaxBytes / 1024} KB");
 
     /// <summary>The file's chips with every dot a pixel of its own. The file needs no tiles or pixels, and any it has are ignored.</summary>
     internal static Board LoadEveryDot(string path) => Binder(path).BindEveryDot();

@@ -16,7 +16,7 @@ internal static class WaveFunctions
         new("noise", "Smooth noise from 0 to 1, with features about 1 apart. Each further octave adds finer detail. Time is quickest as `z`.",
             [Number("x"), Number("y", 0), Number("z", 0), Number("octaves", 1)], Octaves),
         new("random", "0 up to 1, the same for the same whole parts of its arguments and the same seed.",
-            [Number("a"), Number("b", 0), Number("c", 0)], a => Random(a[0].Number, a[1].Number, a[2].Number)),
+            [Number("a"), Number("b", 0), Number("c", 0)], a => RandomOf(a[0].Number, a[1].Number, a[2].Number)),
     ];
 
     private static Value Octaves(Arguments a)

@@ -113,7 +113,7 @@ public class MotionTests
     [Fact]
     public void Noise_and_random_use_their_range_and_follow_the_seed()
     {
-        var (scene, map) = (new Scene(new Light(Noise(40 * X, 40 * Y, 0.3 + X), Random(Col, Row), 0)), PixelMap.Grid(128, 128));
+        var (scene, map) = (new Scene(new Light(Noise(40 * X, 40 * Y, 0.3 + X), RandomOf(Col, Row), 0)), PixelMap.Grid(128, 128));
         var frames = new[] { 1, 1, 2 }.Select(seed => new Renderer(scene, map, Picture.Interpreted with { Seed = seed }).Render(0)).ToArray();
         Assert.Equal(frames[0].All(), frames[1].All());
         Assert.NotEqual(frames[0].All(), frames[2].All());
