@@ -3,8 +3,10 @@ namespace Lp586x.Effects;
 /// <summary>What the programs of one renderer share: the map with its planes, the parameters' values, the inputs, and a budget of memory.</summary>
 internal sealed class Workspace(PixelMap map, int seed, VectorUnit unit, IReadOnlyList<SceneInput> sources)
 {
-    /// <summary>A scene that needs more than this for its planes is refused.</summary>
-    public const long MaxBytes = 1L << 30;
+    private const long MaxBytes = 1L << 30;
+
+    // A stage's result, and about what the stage keeps to make it.
+    private const int PlanesPerResult = 3;
 
     // Past this, a term is computed again in each frame: planes that fit no cache save little.
     private const long KeepingBytes = 64L << 20;
@@ -26,19 +28,40 @@ internal sealed class Workspace(PixelMap map, int seed, VectorUnit unit, IReadOn
     public bool HasRoomToKeep => _bytes < KeepingBytes;
 
     /// <summary>How many planes a last-level cache can be expected to hold: fetching those is quicker than a sine.</summary>
-    public int CachedPlanes => (int)Math.Min(CacheBytes, Math.Max(0, KeepingBytes / 2 - _bytes)) / (Plane.Pad(map.Count) * sizeof(float));
+    public int CachedPlanes => (int)Math.Min(CacheBytes, Math.Max(0, KeepingBytes / 2 - _bytes)) / PlaneBytes;
+
+    private int PlaneBytes => Plane.Pad(map.Count) * sizeof(float);
+
+    /// <summary>Refuses lights that would need too much memory, before any of it is taken.</summary>
+    public void CheckRoomFor(IEnumerable<Light> lights)
+    {
+        var planes = 0L;
+        foreach (var light in lights)
+        {
+            var nodes = Walk.InOrder(light.Channels);
+            var calls = nodes.FindAll(node => node is { Op: Op.Call, IsPerPixel: true });
+            planes += 3 + calls.Sum(call => PlanesPerResult * ((Stage)call.Tag!).ResultCount)
+                + calls.SelectMany(call => call.Inputs).Distinct().Count(input => input.IsPerPixel)
+                + nodes.Where(node => node.Op == Op.Region).DistinctBy(node => node.Tag).Count();
+            if (planes * PlaneBytes > MaxBytes)
+            {
+                throw new InvalidDataException(
+                    $"The scene needs more than {MaxBytes >> 20} MB on {map.Count} pixels. Use fewer scenes, or fewer effects with a memory.");
+            }
+        }
+    }
 
     /// <summary>A plane that lives as long as the workspace, since kernels hold only its address.</summary>
     public Plane NewPlane()
     {
-        Spend(planes: 1);
+        _bytes += PlaneBytes;
         _planes.Add(new Plane(map.Count));
         return _planes[^1];
     }
 
     public Frame NewFrame()
     {
-        Spend(planes: 3);
+        _bytes += 3 * PlaneBytes;
         return new Frame(map);
     }
 
@@ -56,15 +79,6 @@ internal sealed class Workspace(PixelMap map, int seed, VectorUnit unit, IReadOn
         }
 
         return plane;
-    }
-
-    private void Spend(int planes)
-    {
-        if ((_bytes += (long)planes * Plane.Pad(map.Count) * sizeof(float)) > MaxBytes)
-        {
-            throw new InvalidDataException(
-                $"The scene needs more than {MaxBytes >> 20} MB on {map.Count} pixels. Use fewer scenes, or fewer effects with a memory.");
-        }
     }
 
     private void Fill(Span<float> values, Signal leaf)

@@ -35,8 +35,10 @@ public sealed class Renderer : IDisposable
         {
             // A lone cue with a transition follows itself, so it needs two memories.
             var cues = scene.Playlist.Cues is [{ Transition: not null } only] ? [only, only] : scene.Playlist.Cues;
+            var transitions = cues.Select(cue => cue.Transition).OfType<Transition>().Distinct().ToList();
+            _workspace.CheckRoomFor(cues.Select(cue => cue.Light).Concat(transitions.Select(transition => transition.Light)));
             _cues = Array.ConvertAll(cues, cue => Compile(cue.Light));
-            foreach (var transition in cues.Select(cue => cue.Transition).OfType<Transition>().Distinct())
+            foreach (var transition in transitions)
             {
                 _transitions[transition] = Compile(transition.Light);
             }

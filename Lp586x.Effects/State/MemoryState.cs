@@ -22,7 +22,7 @@ internal sealed class MemoryState<TRule>(StageContext context) : StageState
 
     private readonly Port _result = context.Results[0];
     private readonly Plane _memory = new(context.Results[0].Length);
-    private readonly Plane _spread = new(context.Results[0].Length);
+    private readonly Plane _spread = new(context.Inputs[0].Plane is null ? context.Results[0].Length : 0);
 
     public override void Step(in Moment moment) => Advance(moment.IsFirst ? double.PositiveInfinity : Stage.StepSeconds, _memory);
 

@@ -67,13 +67,14 @@ internal static class Cli
     {
         SourceException => failure.Message,
         OperationCanceledException => "lp586x: interrupted; nothing was written",
+        OutOfMemoryException => "lp586x: error: there is not enough memory; try a smaller scene, picture or map",
         _ => $"lp586x: error: {failure.Message}",
     };
 
     private static int? StatusOf(Exception failure) => failure switch
     {
         SourceException or UsageException or InvalidDataException => BadInput,
-        IOException or UnauthorizedAccessException or OperationCanceledException => HardwareOrIo,
+        IOException or UnauthorizedAccessException or OperationCanceledException or OutOfMemoryException => HardwareOrIo,
         _ => null,
     };
 }

@@ -27,6 +27,11 @@ internal sealed class CsvTable
             {
                 if (Array.TrueForAll(required, name => Array.Exists(header, cell => NameOf(cell) == name)))
                 {
+                    if (header[^1].Fault is { } fault)
+                    {
+                        throw header[^1].Place.Error(fault);
+                    }
+
                     var body = rows.Skip(index + 1);
                     var numbers = new CsvNumbers(separator, body.SelectMany(row => row).Select(cell => cell.Text));
                     var table = new CsvTable(header, body.Where(row => !IsRepeat(row, header)).Select(row => Fitted(row, header, numbers)));

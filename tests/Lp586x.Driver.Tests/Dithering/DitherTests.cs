@@ -41,6 +41,12 @@ public class DitherTests
             frame => Assert.Equal(Enumerable.Range(0, Dots).Select(i => i + i % 2), frame));
     }
 
+    [Theory]
+    [InlineData("DOTNET_EnableAVX512")]
+    [InlineData("DOTNET_EnableHWIntrinsic")]
+    public void Each_processors_path_keeps_the_mean_and_the_ends(string feature) => Rerun.Without(
+        feature, "-method", $"*.{nameof(Full_keeps_the_mean_within_a_128th_of_a_step)}", "-method", $"*.{nameof(Black_stays_0_and_full_stays_full)}");
+
     [Fact]
     public void Dots_of_one_level_take_turns()
     {

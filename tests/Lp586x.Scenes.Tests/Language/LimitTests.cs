@@ -47,6 +47,15 @@ public class LimitTests
     });
 
     [Fact]
+    public void A_scene_that_needs_too_much_memory_is_refused_before_it_takes_any()
+    {
+        var scene = SceneFile.Parse(Lines(350, i => $"layer smooth(x, {i + 1}), blend: add"));
+        var (map, before) = (Effects.PixelMap.Grid(512, 512), GC.GetAllocatedBytesForCurrentThread());
+        Assert.Contains("more than 1024 MB", Assert.Throws<InvalidDataException>(() => new Effects.Renderer(scene, map)).Message);
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 20 << 20);
+    }
+
+    [Fact]
     public void Nested_loops_are_refused_even_if_they_draw_nothing() =>
         Assert.Contains("too large", Draw.Errors($"{Times(8, "for i in 1..256 {")}{Times(8, "}")}")[0].Message);
 

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using Lp586x.Effects;
 
 namespace Lp586x.Scenes.Tests;
@@ -172,14 +171,5 @@ public class SimulationTests
     [Theory]
     [InlineData("DOTNET_EnableAVX2")]
     [InlineData("DOTNET_EnableHWIntrinsic")]
-    public void Sampling_is_right_with_a_feature_switched_off(string feature)
-    {
-        var start = new ProcessStartInfo(Environment.ProcessPath, ["-method", $"*.{nameof(It_follows_transforms)}"]) { RedirectStandardOutput = true };
-        start.Environment[feature] = "0";
-        using var tests = Process.Start(start);
-        var report = tests.StandardOutput.ReadToEnd();
-        tests.WaitForExit();
-        Assert.True(tests.ExitCode == 0, report);
-        Assert.Matches("Total: [1-9]", report);
-    }
+    public void Sampling_is_right_with_a_feature_switched_off(string feature) => Rerun.Without(feature, "-method", $"*.{nameof(It_follows_transforms)}");
 }

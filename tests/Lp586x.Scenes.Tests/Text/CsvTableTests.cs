@@ -48,6 +48,14 @@ public class CsvTableTests
         Assert.Contains(cause, error.Message);
     }
 
+    [Fact]
+    public void A_header_past_the_limit_is_refused()
+    {
+        static string Table(int columns) => $"name,x{string.Concat(Enumerable.Range(2, columns - 2).Select(i => $",c{i}"))}\nA,1";
+        Assert.Equal([("A", 1)], Read(Table(256)));
+        Assert.Contains("at most 256 columns", Assert.Throws<SourceException>(() => Read(Table(257))).Message);
+    }
+
     private static List<(string, double)> Read(string text)
     {
         var table = CsvTable.Read(new SourceText("a.csv", text), "name", "x");
