@@ -84,7 +84,9 @@ internal static class OutputReader
     {
         var (width, height) = Size(arguments);
         var universes = new Universes(
-            arguments["universe"]?.Whole(lowest, highest) ?? lowest, arguments["channels"]?.Whole(3, Universes.MaxChannels) ?? Universes.UsualChannels, 3 * width * height);
+            arguments["universe"]?.Whole(lowest, highest) ?? lowest,
+            arguments["channels"]?.Whole(3, Universes.MaxChannels) ?? Universes.UsualChannels,
+            3 * width * height);
         return universes.Last <= highest
             ? universes
             : throw (arguments["universe"]?.Place ?? arguments.Place).Error($"this would need {universes}, and the last is {highest}; start lower, or use more channels");

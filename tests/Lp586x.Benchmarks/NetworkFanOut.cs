@@ -23,7 +23,8 @@ internal static class NetworkFanOut
             return;
         }
 
-        var (protocol, seconds) = (args.ElementAtOrDefault(0) ?? "ddp", Math.Clamp(int.Parse(args.ElementAtOrDefault(1) ?? "30", CultureInfo.InvariantCulture), 1, MaxSeconds));
+        var protocol = args.ElementAtOrDefault(0) ?? "ddp";
+        var seconds = Math.Clamp(int.Parse(args.ElementAtOrDefault(1) ?? "30", CultureInfo.InvariantCulture), 1, MaxSeconds);
         var ports = FreePorts(4);
         var receivers = Array.ConvertAll(ports, port => Process.Start(
             new ProcessStartInfo(Environment.ProcessPath, ["network", "receive", protocol, $"{port}"]) { RedirectStandardInput = true, RedirectStandardOutput = true }));

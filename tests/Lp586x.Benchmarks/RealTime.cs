@@ -25,7 +25,8 @@ internal static class RealTime
         GC.Collect();
         var (collections, bytes, processor) = (GC.CollectionCount(0), GC.GetTotalAllocatedBytes(precise: true), Environment.CpuUsage.TotalTime);
         playback.Run();
-        (collections, bytes, processor) = (GC.CollectionCount(0) - collections, GC.GetTotalAllocatedBytes(precise: true) - bytes, Environment.CpuUsage.TotalTime - processor);
+        (collections, bytes, processor) =
+            (GC.CollectionCount(0) - collections, GC.GetTotalAllocatedBytes(precise: true) - bytes, Environment.CpuUsage.TotalTime - processor);
 
         var late = watched.LateMilliseconds.Order().ToArray();
         Console.WriteLine($"{playback.FramesShown} frames at {playback.FrameRate} fps, {playback.FramesDropped} dropped");

@@ -61,7 +61,8 @@ public class CommandLineTests
     public void Effects_are_listed_described_and_printed_as_scenes_that_play()
     {
         using var folder = new TempFolder();
-        var rainbow = JsonDocument.Parse(Tool.Run("effects", "--json").Out).RootElement.EnumerateArray().Single(each => each.GetProperty("name").GetString() == "rainbow");
+        var rainbow = JsonDocument.Parse(Tool.Run("effects", "--json").Out).RootElement.EnumerateArray()
+            .Single(each => each.GetProperty("name").GetString() == "rainbow");
         Assert.Equal("ambient", rainbow.GetProperty("category").GetString());
         Assert.Equal("speed", rainbow.GetProperty("parameters")[0].GetProperty("name").GetString());
         Assert.Contains(rainbow.GetProperty("summary").GetString(), Tool.Run("effects").Out);

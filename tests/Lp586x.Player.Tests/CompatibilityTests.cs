@@ -30,7 +30,9 @@ public class CompatibilityTests
     {
         var board = BoardFile.Load(Path.Combine(Root, file));
         List<string> lines = ["what,a,b,c", .. board.Map.Select(pixel => Invariant($"pixel {pixel.Name},{pixel.X},{pixel.Y},0"))];
-        lines.AddRange(board.Devices.SelectMany(device => device.Wires.Select(wire => $"{device.Name} {wire.Channel},{wire.Dot.Line},{wire.Dot.Sink},{wire.Pixel}")).Order(StringComparer.Ordinal));
+        lines.AddRange(board.Devices
+            .SelectMany(device => device.Wires.Select(wire => $"{device.Name} {wire.Channel},{wire.Dot.Line},{wire.Dot.Sink},{wire.Pixel}"))
+            .Order(StringComparer.Ordinal));
 
         // Opening a network output would send to it.
         if (!file.Contains("outputs", StringComparison.Ordinal))
@@ -54,7 +56,8 @@ public class CompatibilityTests
         [
             .. Cli.Commands().Subcommands.SelectMany(command => command.Options.SelectMany(option => option.Aliases.Prepend(option.Name))
                 .Select(option => $"option {command.Name} {option}").Prepend($"command {command.Name}")),
-            .. Builtins.Groups.SelectMany(group => group.Functions).Select(function => string.Join(' ', ["function", function.Name, .. (function.Slots ?? []).Select(slot => slot.Name)])),
+            .. Builtins.Groups.SelectMany(group => group.Functions)
+                .Select(function => string.Join(' ', ["function", function.Name, .. (function.Slots ?? []).Select(slot => slot.Name)])),
             .. EffectLibrary.All.Select(effect => string.Join(' ', ["effect", effect.Name, .. effect.Parameters.Select(parameter => parameter.Name.Key)])),
             .. Palette.Names.Select(name => $"palette {name}"),
         ];

@@ -65,7 +65,8 @@ public partial class ManualTests
         GeneratedDocs.Check("docs/command.md", "commands", "| Command | What it does |\n|---|---|\n" + string.Join('\n', commands.Select(command =>
             $"| `{string.Join(' ', command.Arguments.Select(argument => argument.Name).Prepend(command.Name))}` | {command.Description} |")));
         GeneratedDocs.Check("docs/command.md", "options", "| Option | Commands | Meaning |\n|---|---|---|\n" + string.Join('\n', options.Select(group =>
-            $"| `{$"{group.Key.Name} {group.First().Option.HelpName?.Replace("|", "\\|")}".Trim()}` | {string.Join(", ", group.Select(use => use.Command))} | {group.Key.Description} |")));
+            $"| `{$"{group.Key.Name} {group.First().Option.HelpName?.Replace("|", "\\|")}".Trim()}` "
+            + $"| {string.Join(", ", group.Select(use => use.Command))} | {group.Key.Description} |")));
     }
 
     private static string Read(string page) => File.ReadAllText(Repository.PathOf(page));

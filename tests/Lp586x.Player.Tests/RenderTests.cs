@@ -34,7 +34,8 @@ public sealed class RenderTests : IDisposable
     public void A_PNG_shows_the_frame_at_the_start_with_the_settings_and_the_brightness()
     {
         // L* 50 is sRGB 119.
-        using var png = Image.Load<Rgb24>(Render("param c = red\nlayer c * (t == 2) * col", "out.png", "--size", "2x1", "--start", "2s", "--set", "c=blue", "--brightness", "50%"));
+        using var png = Image.Load<Rgb24>(
+            Render("param c = red\nlayer c * (t == 2) * col", "out.png", "--size", "2x1", "--start", "2s", "--set", "c=blue", "--brightness", "50%"));
         Assert.Equal((new Rgb24(0, 0, 0), new Rgb24(0, 0, 119)), (png[16, 16], png[48, 16]));
     }
 

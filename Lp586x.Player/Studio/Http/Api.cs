@@ -62,7 +62,8 @@ internal sealed class Api(Rig rig, CancellationToken stopping)
         await http.ReplyAsync(ShowViews.Status(rig));
     };
 
-    private int PixelOf(HttpContext http) => int.TryParse(http.Route("index"), NumberStyles.None, CultureInfo.InvariantCulture, out var index) && index < rig.Tap.Map.Count
+    private int PixelOf(HttpContext http) =>
+        int.TryParse(http.Route("index"), NumberStyles.None, CultureInfo.InvariantCulture, out var index) && index < rig.Tap.Map.Count
         ? index
         : throw new Refusal(404, $"the pixels are numbered from 0 to {rig.Tap.Map.Count - 1}");
 

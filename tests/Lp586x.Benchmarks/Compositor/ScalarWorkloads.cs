@@ -7,7 +7,8 @@ namespace Lp586x.Benchmarks;
 public sealed class ScalarWorkloads
 {
     private static readonly float[] Decoded = [.. Enumerable.Range(0, 4097).Select(i => Decode(i / 4096f))];
-    private static readonly float[] Roots = [.. $"{Workloads.Colors} {Workloads.Colors[..6]}".Split(' ').SelectMany(Convert.FromHexString).Select(c => MathF.Sqrt(Decode(c / 255f)))];
+    private static readonly float[] Roots =
+        [.. $"{Workloads.Colors} {Workloads.Colors[..6]}".Split(' ').SelectMany(Convert.FromHexString).Select(c => MathF.Sqrt(Decode(c / 255f)))];
 
     private readonly float[] _x, _y, _radius, _frame, _errors;
     private readonly int[] _serpentine;

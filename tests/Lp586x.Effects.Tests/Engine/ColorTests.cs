@@ -111,5 +111,7 @@ public class ColorTests
 
     [Fact]
     public void There_are_at_least_24_named_palettes_and_no_two_are_alike() =>
-        Assert.InRange(Palette.Names.Select(name => string.Join(' ', Picture.Of(Palette.Named(name)[X], 8).All())).Distinct().Count(), Math.Max(24, Palette.Names.Count()), 1000);
+        Assert.InRange(
+            Palette.Names.Select(name => string.Join(' ', Picture.Of(Palette.Named(name)[X], 8).All())).Distinct().Count(),
+            Math.Max(24, Palette.Names.Count()), 1000);
 }

@@ -91,7 +91,8 @@ public class MotionTests
     }
 
     [Fact]
-    public void A_phase_is_the_integral_of_its_rate() => Near.All([0.45, 0.225, 0.45], Picture.After(new Light(Phase(T / 10), Phase(X * T / 10), Phase(X - 0.5 + T / 10)), 3, 30), 1e-5);
+    public void A_phase_is_the_integral_of_its_rate() =>
+        Near.All([0.45, 0.225, 0.45], Picture.After(new Light(Phase(T / 10), Phase(X * T / 10), Phase(X - 0.5 + T / 10)), 3, 30), 1e-5);
 
     [Fact]
     public void Smooth_and_trail_take_their_stated_times()

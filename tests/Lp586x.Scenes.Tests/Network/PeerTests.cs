@@ -43,7 +43,8 @@ public class PeerTests
             from frame in Enumerable.Range(1, 5)
             from universe in new[] { "271|511|620,598,521", "272|7|116,94,17" }
             select $"lp586x wall|150|{frame}|{(frame > 2 ? 1 : 0)}|{universe}|",
-            Dissect(tap.Receive(10), 5568, "acn.dmx.source_name", "acn.dmx.priority", "acn.dmx.seq_number", "acn.dmx.option_s", "acn.dmx.universe", "acn.dmx.count", "acn.pdu.length")
+            Dissect(tap.Receive(10), 5568, "acn.dmx.source_name", "acn.dmx.priority", "acn.dmx.seq_number",
+                "acn.dmx.option_s", "acn.dmx.universe", "acn.dmx.count", "acn.pdu.length")
                 .Select(row => row.Replace("False", "0").Replace("True", "1")));
     }
 

@@ -72,7 +72,8 @@ public class StreamLayerTests
         using var tap = new Tap();
         using var monitor = new StreamMonitor(log.Enqueue);
         using var renderer = Draw.Renderer($"layer ddp(port: {_port})\nlayer ddp(port: {_port}, size: 5)", PixelMap.Grid(1, 1), new() { Inputs = [monitor] });
-        foreach (var packet in new[] { "41", "41 05 0B 01 00000000 0003 FF0000", "41 05 0B 01 00000000 0003 FF0000", "41 04 0B 01 00000000 0000", "FF 00 0B 01 00000000 0000" })
+        const string Red = "41 05 0B 01 00000000 0003 FF0000";
+        foreach (var packet in new[] { "41", Red, Red, "41 04 0B 01 00000000 0000", "FF 00 0B 01 00000000 0000" })
         {
             tap.Send(_port, packet);
         }
