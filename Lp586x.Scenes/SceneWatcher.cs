@@ -39,6 +39,10 @@ public sealed class SceneWatcher : IDisposable
         }
     }
 
+    // A scene may name a file in a folder that is yet to be made.
+    private static string? NearestFolder(string path) =>
+        Path.GetDirectoryName(path) is { } folder ? Directory.Exists(folder) ? folder : NearestFolder(folder) : null;
+
     private void OnSettled()
     {
         lock (_gate)
@@ -71,9 +75,9 @@ public sealed class SceneWatcher : IDisposable
     private void Watch(List<string> files)
     {
         _files = [.. files, .. files.Select(AtomicFile.Resolve)];
-        foreach (var folder in _files.Select(Path.GetDirectoryName).OfType<string>().Where(folder => Directory.Exists(folder) && !_folders.ContainsKey(folder)))
+        foreach (var folder in _files.Select(NearestFolder).OfType<string>().Where(folder => !_folders.ContainsKey(folder)))
         {
-            var watcher = _folders[folder] = new FileSystemWatcher(folder) { NotifyFilter = NotifyFilters.FileName | NotifyFilters.LastWrite };
+            var watcher = _folders[folder] = new FileSystemWatcher(folder);
             watcher.Changed += OnEvent;
             watcher.Created += OnEvent;
             watcher.Renamed += OnEvent;
@@ -83,7 +87,9 @@ public sealed class SceneWatcher : IDisposable
 
     private void OnEvent(object sender, FileSystemEventArgs change)
     {
-        if (_files.Contains(change.FullPath))
+        var isNewFolder = change.ChangeType != WatcherChangeTypes.Changed
+            && _files.Any(file => file.StartsWith(change.FullPath + Path.DirectorySeparatorChar, StringComparison.Ordinal));
+        if (isNewFolder || _files.Contains(change.FullPath))
         {
             _timer.Change(Settling, Timeout.InfiniteTimeSpan);
         }

@@ -104,7 +104,7 @@ internal sealed class BodyBinder
     {
         var range = (RangeValue)Expressions.Bind(loop.Arguments[0].Value, scope).Value!;
         var first = range.Low.Whole(-1_000_000, 1_000_000);
-        var last = (range.High with { Role = $"the end of a loop (which runs at most {MaxLoopCount} times)" }).Whole(first - 1, first + MaxLoopCount - 1);
+        var last = (range.High with { Role = $"the end of a loop (which counts up, at most {MaxLoopCount} times)" }).Whole(first - 1, first + MaxLoopCount - 1);
         for (var i = first; i <= last; i++)
         {
             var inner = scope.Inner();

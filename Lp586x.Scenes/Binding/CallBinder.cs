@@ -8,7 +8,9 @@ internal sealed class CallBinder(BindingContext context, ExpressionBinder expres
         var matched = Match(function, arguments, place, scope);
         try
         {
-            return function.Build(matched);
+            var passed = matched.All.Where((_, slot) => function.Slots![slot].PassesThrough).SelectMany(given => given.Items).ToList();
+            var result = function.Build(matched);
+            return result is NumberValue number && passed.Count > 0 ? NumberValue.From(passed, number.Signal) : result;
         }
         catch (Exception refusal) when (refusal is ArgumentException or InvalidDataException)
         {
@@ -100,18 +102,22 @@ internal sealed class CallBinder(BindingContext context, ExpressionBinder expres
             _ => expression.Place.Text,
         };
         var key = written.ToLowerInvariant().Replace('-', '_');
-        return slot.Choices.Contains(key) ? new TextValue(key) : throw expression.Place.Error(
-            $"'{slot.Name}' cannot be '{written}'" + Spelling.Suggest(key, slot.Choices, $"; it is one of {string.Join(", ", slot.Choices)}"));
+        var hint = expression is NumberLiteral { Place: { Start: > 0 } place } && place.Source.Text[place.Start - 1] == ','
+            ? "; a comma starts the next argument, so write decimals with a point"
+            : $"; it is one of {string.Join(", ", slot.Choices)}";
+        return slot.Choices.Contains(key)
+            ? new TextValue(key)
+            : throw expression.Place.Error($"'{slot.Name}' cannot be '{written}'" + Spelling.Suggest(key, slot.Choices, hint));
     }
 
     private Signal Region(Expression expression, Scope scope) => expression switch
     {
         Name name when scope.Find(name.Key) is null => Region(new Given(new TextValue(name.Place.Text), name.Place)),
         Bundle bundle => bundle.Items.Select(item => Region(item, scope)).Aggregate(Fx.Max),
-        _ => Region(expressions.Bind(expression, scope, "a region")),
+        _ => Region(expressions.Bind(expression, scope, "a region"), isTest: expression is Chain { Rest: [{ Operator: not ("+" or "-" or "*" or "/") }, ..] }),
     };
 
-    private Signal Region(Given given) => given.Value switch
+    private Signal Region(Given given, bool isTest = false) => given.Value switch
     {
         TextValue { Text: var name } when context.Options.Map is { } map && !map.Has(name) => throw given.Place.Error(
             $"the board has no region or pixel '{name}'" + Spelling.Suggest(
@@ -121,6 +127,12 @@ internal sealed class CallBinder(BindingContext context, ExpressionBinder expres
         TextValue name => Fx.Region(name.Text),
         RangeValue range => (Fx.PixelIndex >= range.Low.In(Unit.None)) * (Fx.PixelIndex <= range.High.In(Unit.None)),
         BundleValue bundle => bundle.Items.Select(item => context.Nested(item.Place, () => Region(item))).Aggregate(Fx.Max),
-        _ => given.In(Unit.None),
+        _ => given.In(Unit.None) switch
+        {
+            { IsPerPixel: true } shape => shape,
+            { IsConstant: true } index when !isTest && double.IsInteger(index.Value) => Fx.Equal(Fx.PixelIndex, index),
+            _ => throw given.Place.Error(
+                "this is the same for all pixels, so it picks none out; to switch a layer use 'opacity:', and for a moving pixel 'on: index == n'"),
+        },
     };
 }

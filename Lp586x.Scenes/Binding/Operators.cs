@@ -29,7 +29,8 @@ internal static class Operators
     };
 
     public static Value Choose(Given condition, Given then, Given otherwise) =>
-        then.Value is NumberValue && otherwise.Value is NumberValue ? Select(condition.Number, then.Number, otherwise.Number)
+        then.Value is NumberValue && otherwise.Value is NumberValue
+        ? NumberValue.From([then, otherwise], Select(condition.Number, then.Number, otherwise.Number))
         : (Value)Select(condition.Number, then.Color, otherwise.Color);
 
     private static Signal Truth(Signal value) => Select(value, 1, (Signal)0);

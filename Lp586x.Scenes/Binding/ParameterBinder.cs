@@ -86,7 +86,9 @@ internal sealed class ParameterBinder(BindingContext context, ExpressionBinder e
             return null;
         }
 
-        var source = new SourceText($"--set {slot.Name}", text);
+        // A shell may take '#' for a comment, so people leave it out.
+        var isBareHex = slot.Default is ColorValue && text.Length is 6 or 8 && text.All(char.IsAsciiHexDigit);
+        var source = new SourceText($"--set {slot.Name}", isBareHex ? $"#{text}" : text);
         return slot.Default is TextValue
             ? new Given(new TextValue(text), new Place(source, 0, source.Text.Length))
             : expressions.Calls.Bind(slot, Parser.ParseExpression(source), scope);

@@ -29,8 +29,13 @@ internal sealed class ShowBinder(BindingContext context, ExpressionBinder expres
             throw statement is Broken ? BindingContext.Echo() : statement.Keyword.Place.Error("a show holds only 'play' lines");
         }
 
-        Slot[] slots = [Slot.Color("scene"), Slot.Number("for", Unit.Time).Within(0.001, MaxSeconds), Transition, Slot.Number("repeat", 1)];
+        Slot[] slots = [Slot.Color("scene"), Slot.Number("for", Unit.Time).Within(0.001, MaxSeconds).Optional(), Transition, Slot.Number("repeat", 1)];
         var a = Match("play", slots, play.Keyword, play.Arguments, scope);
+        if (a[1].IsMissing)
+        {
+            throw play.Keyword.Place.Error($"'for' is missing; write 'play {a[0].Place.Text}, for: 10s'");
+        }
+
         var (duration, times) = (TimeSpan.FromSeconds(a[1].Constant), a[3].Whole(1, Scene.MaxCues));
         var transition = (a[2].IsMissing ? usualTransition : a[2]) is { IsMissing: false } given ? given.Transition : null;
         return transition?.Duration > duration ? throw a[1].Place.Error("this is shorter than its transition, which is part of it")

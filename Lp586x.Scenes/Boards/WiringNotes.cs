@@ -66,7 +66,7 @@ internal sealed partial class WiringNotes
 
     [GeneratedRegex(
         @"\A((?<name>\S.*?)\s+)??"
-        + @"(\(?(?<x>-?[0-9]{1,4}(\.[0-9]{1,4})?)\s*,\s*(?<y>-?[0-9]{1,4}(\.[0-9]{1,4})?)\)?\s+)?"
+        + @"(\(?(?<x>-?[0-9]{1,4}(\.[0-9]{1,4})?)(\s*,\s*|\s+)(?<y>-?[0-9]{1,4}(\.[0-9]{1,4})?)\)?\s+)?"
         + @"(?<color>r|red|g|green|b|blue|w|white|mono)\z",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture)]
     private static partial Regex Answer();

@@ -11,7 +11,7 @@ internal static class MathFunctions
         Function.Named("tau", "2π, one turn in radians.", () => (Signal)Math.Tau),
         Function.Named("true", "1.", () => (Signal)1),
         Function.Named("false", "0.", () => (Signal)0),
-        Each("abs", "The value without its sign.", Abs),
+        Each("abs", "The value without its sign.", Abs, passesThrough: true),
         Each("sign", "-1, 0 or 1.", Sign),
         Each("floor", "The whole number at or below.", Floor),
         Each("ceil", "The whole number at or above.", Ceil),
@@ -25,8 +25,9 @@ internal static class MathFunctions
         Each("log2", "The logarithm to base 2.", value => Folding.Make(Op.Log2, value)),
         Each("tanh", "A soft limit between -1 and 1.", value => 1 - 2 / (Exp(2 * Min(20, value)) + 1)),
         new("pow", "A power, also written `a ^ b`. A negative base gives 0 unless the exponent is whole.",
-            [NumberOrColor("base"), Number("exponent")], a => Lift(a.All, v => Pow(v[0], v[1]))),
-        new("mod", "The remainder, with the sign of the divisor.", [Quantity("value"), Quantity("divisor")], a => Mod(a[0].Number, a[1].Number)),
+            [NumberOrColor("base") with { PassesThrough = false }, Number("exponent")], a => Lift(a.All, v => Pow(v[0], v[1]))),
+        new("mod", "The remainder, with the sign of the divisor.",
+            [Quantity("value").Through(), Quantity("divisor").Through()], a => Mod(a[0].Number, a[1].Number)),
         new("min", "The least.", [NumberOrColor("values").Rest()], a => Lift(a[0].Items, v => v.Aggregate(Min))),
         new("max", "The greatest.", [NumberOrColor("values").Rest()], a => Lift(a[0].Items, v => v.Aggregate(Max))),
         new("clamp", "The value, held between two bounds.",
@@ -34,7 +35,8 @@ internal static class MathFunctions
         new("mix", "`a` at 0 and `b` at 1, for numbers or colours.", [NumberOrColor("a"), NumberOrColor("b"), Number("amount")],
             a => a[0].IsColor || a[1].IsColor ? (Value)Mix(a[0].Color, a[1].Color, a[2].Number) : Mix(a[0].Number, a[1].Number, a[2].Number)),
         new("remap", "Takes a value from one range to another, and holds it inside.",
-            [Quantity("value"), Quantity("low"), Quantity("high"), Quantity("new_low").Or((Signal)0, "0"), Quantity("new_high").Or((Signal)1, "1")],
+            [Quantity("value"), Quantity("low"), Quantity("high"),
+                Quantity("new_low").Or((Signal)0, "0").Through(), Quantity("new_high").Or((Signal)1, "1").Through()],
             a => Mix(a[3].Number, a[4].Number, Saturate((a[0].Number - a[1].Number) / (a[2].Number - a[1].Number)))),
         new("step", "0 below the edge, and 1 from there on.", [Quantity("edge"), Quantity("value")], a => Step(a[0].Number, a[1].Number)),
         new("smoothstep", "0 at the first edge and 1 at the second, with a smooth curve between.",
@@ -51,8 +53,8 @@ internal static class MathFunctions
         new("atan2", "The direction of a vector, -π to π.", [Quantity("y"), Quantity("x")], a => Atan2(a[0].Number, a[1].Number)),
     ];
 
-    private static Function Each(string name, string summary, Func<Signal, Signal> apply) =>
-        new(name, summary, [NumberOrColor("value")], a => Lift(a.All, values => apply(values[0])));
+    private static Function Each(string name, string summary, Func<Signal, Signal> apply, bool passesThrough = false) =>
+        new(name, summary, [NumberOrColor("value") with { PassesThrough = passesThrough }], a => Lift(a.All, values => apply(values[0])));
 
     // With a colour among the arguments, the function works on each channel, and the first colour gives the opacity.
     private static Value Lift(IReadOnlyList<Given> givens, Func<Signal[], Signal> apply) => givens.FirstOrDefault(given => given.IsColor) is { } first

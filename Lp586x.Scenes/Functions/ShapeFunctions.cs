@@ -24,7 +24,7 @@ internal static class ShapeFunctions
         new("dot", "A square of `size` pixels that gives the same total light wherever it is.",
             [Number("x"), Number("y"), Number("size", 1)], a => Dot(a[0].Number, a[1].Number, a[2].Number)),
         new("distance", "The distance to a place, on the scale of `radius`.", [Number("x"), Number("y")], a => Distance(a[0].Number, a[1].Number)),
-        new("region", "1 on a board's region or named pixel, on a range of indices, or on several of these in brackets.",
+        new("region", "1 on a board's region or named pixel, on an index or a range of them, or on several of these in brackets.",
             [Any("name") with { Kind = SlotKind.Region }], a => a[0].Number),
     ];
 

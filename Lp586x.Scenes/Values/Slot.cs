@@ -35,6 +35,9 @@ internal sealed record Slot(string Name, Func<Given, Value> Accept)
     /// <summary>Whether it takes all the arguments without a label that are left, as a bundle.</summary>
     public bool IsRest { get; init; }
 
+    /// <summary>Whether the result is of the same kind as this argument, so that an angle stays one.</summary>
+    public bool PassesThrough { get; init; }
+
     public IReadOnlyList<string> Choices { get; init; } = [];
 
     /// <summary>Whether a plain number may be written in place of one of the choices.</summary>
@@ -44,7 +47,7 @@ internal sealed record Slot(string Name, Func<Given, Value> Accept)
     public static Slot Any(string name) => new(name, given => given.Value!);
 
     /// <summary>A number in any unit.</summary>
-    public static Slot Quantity(string name) => new(name, given => given.Number);
+    public static Slot Quantity(string name) => new(name, AnyUnit);
 
     public static Slot Number(string name, Unit unit = Unit.None) => new(name, given => new NumberValue(given.In(unit), unit));
 
@@ -62,11 +65,17 @@ internal sealed record Slot(string Name, Func<Given, Value> Accept)
         _ => given.In(Unit.None),
     });
 
+    /// <summary>Turns of the colour wheel. A plain number past one turn was surely meant as degrees.</summary>
+    public static Slot Hue(string name) => new(name, given => given.Value is NumberValue { IsLiteral: true, Unit: Unit.None, Signal.Value: > 1 or < -1 }
+        ? throw given.Place.Error($"{given.Role} is in turns, from 0 to 1; for degrees, write {given.Place.Text}deg")
+        : Turns(name).Accept(given));
+
     public static Slot Color(string name) => new(name, given => given.Color);
 
     public static Slot Color(string name, string fallback) => Color(name).Or(Fx.Css(fallback), fallback);
 
-    public static Slot NumberOrColor(string name) => new(name, given => given.Value is NumberValue ? (Value)given.Number : given.Color);
+    public static Slot NumberOrColor(string name) =>
+        new(name, given => given.Value is NumberValue ? AnyUnit(given) : given.Color) { PassesThrough = true };
 
     public static Slot Palette(string name) => new(name, given => given.Palette) { Kind = SlotKind.Palette };
 
@@ -92,6 +101,8 @@ internal sealed record Slot(string Name, Func<Given, Value> Accept)
     /// <summary>May be left out, and is then <see cref="Given.IsMissing"/>.</summary>
     public Slot Optional() => this with { IsOptional = true };
 
+    public Slot Through() => this with { PassesThrough = true };
+
     public Slot Rest() => this with { IsRest = true };
 
     /// <summary>Also refuses a number that differs from pixel to pixel.</summary>
@@ -103,6 +114,8 @@ internal sealed record Slot(string Name, Func<Given, Value> Accept)
         given.Value is NumberValue { Signal: { IsConstant: true, Value: var value }, Unit: var unit } && !(value >= min && value <= max)
             ? throw given.Place.Error($"{given.Role} takes {Units.Format(min, unit)} to {Units.Format(max, unit)}, not {Units.Format(value, unit)}")
             : given.Value!);
+
+    private static Value AnyUnit(Given given) => NumberValue.From([given], given.Number);
 
     private static string SnakeCase(string name) =>
         string.Concat(name.Select((c, i) => char.IsUpper(c) && i > 0 ? $"_{c}" : $"{c}")).ToLowerInvariant();

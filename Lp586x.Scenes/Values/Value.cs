@@ -29,6 +29,15 @@ internal sealed record NumberValue(Signal Signal, Unit Unit = Unit.None) : Value
     /// <summary>Whether this was computed from an angle in degrees, and so is in radians.</summary>
     public bool HasDegrees { get; init; } = Unit == Unit.Angle;
 
+    /// <summary>A number that is chosen or mixed from <paramref name="sources"/>, and so is an angle if they are.</summary>
+    public static NumberValue From(IEnumerable<Given> sources, Signal signal)
+    {
+        var numbers = sources.Select(source => source.Value).OfType<NumberValue>().Where(number => !number.Signal.Is(0)).ToList();
+        return numbers.Exists(number => number.HasDegrees)
+            ? new NumberValue(signal, numbers.TrueForAll(number => number.Unit == Unit.Angle) ? Unit.Angle : Unit.None) { HasDegrees = true }
+            : new NumberValue(signal);
+    }
+
     public bool Fits(Unit wanted) => Units.Fits(Unit, wanted) || (wanted == Unit.None && !IsLiteral);
 }
 

@@ -77,11 +77,20 @@ public sealed class BoardCommandTests : IDisposable
     }
 
     [Fact]
+    public void Check_holds_a_scene_to_the_regions_of_the_board_beside_it()
+    {
+        var scene = _folder.Write("a.scene", "layer red, on: keyz");
+        var result = Tool.Run("check", scene, _folder.Write("a.board", "bus b = emulated()\nchip c = lp5861(b)\ntile c\nregion keys = 0..2"));
+        Assert.Equal((0, 1), (Tool.Run("check", scene).Status, result.Status));
+        Assert.Contains("did you mean 'keys'?", result.Error);
+    }
+
+    [Fact]
     public void Identify_turns_answers_into_statements_that_load()
     {
         const string Chips = "bus main = emulated()\nchip c = lp5861(main)\n";
         var (status, output) =
-            Identify(Chips, "0,0 r\ng\nB\nnonsense\n\nPage \"Up\" red\n9,9 g\nback\npage \"up\" 2.5, 1 blue\n3,3 w\nr r\ndone\n5,5 r");
+            Identify(Chips, "0,0 r\ng\nB\nnonsense\n\nPage \"Up\" red\n9,9 g\nback\npage \"up\" 2.5, 1 blue\n3 3 w\nr r\ndone\n5,5 r");
         Assert.Equal(0, status);
         Assert.Equal(
             """"

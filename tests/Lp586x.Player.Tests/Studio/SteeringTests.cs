@@ -158,7 +158,9 @@ public class SteeringTests
         await studio.Put($"api/pixels/{names.IndexOf("Z")}/key", "down");
         Assert.Equal(["Q", "Z"], await Lit());
         await studio.Put("api/keys/q", "up");
-        Assert.Equal(["Z"], await Lit());
+
+        // A tap counts as held for 50 ms.
+        Eventually.True(() => Task.Run(Lit).Result.SequenceEqual(["Z"]));
     }
 
     [Fact]

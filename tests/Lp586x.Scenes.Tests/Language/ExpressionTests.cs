@@ -37,6 +37,12 @@ public class ExpressionTests
     [InlineData("rgb(255, 128, 0)", 1, 0.21586, 0)]
     [InlineData("rgb(1, 0.5, 0)", 1, 0.21404, 0)]
     [InlineData("hsv(120deg, 100%, 1)", 0, 1, 0)]
+    [InlineData("hsv(keyframes((0s, 0deg), (6s, 360deg), time: 2s))", 0, 1, 0)]
+    [InlineData("hsv(t < 1 ? 120deg : 240deg)", 0, 1, 0)]
+    [InlineData("hsv(mix(0, 240deg, x))", 0, 1, 0)]
+    [InlineData("hsv(smooth(pick(t, 120deg, 240deg), 1s))", 0, 1, 0)]
+    [InlineData("hsv(remap(x, 0, 1, 60deg, 180deg))", 0, 1, 0)]
+    [InlineData("rgb(255, 256 * x, 0)", 1, 0.21586, 0)]
     [InlineData("red * 0.5 + blue / 4 + 0.1", 0.6, 0.1, 0.35)]
     [InlineData("1 - yellow", 0, 0, 1)]
     [InlineData("max(red * 0.5, 0.2)", 0.5, 0.2, 0.2)]
@@ -52,6 +58,7 @@ public class ExpressionTests
     [InlineData("layer red,\n  opacity: 0.25 +\n 0.25 // two quarters\n")]
     [InlineData("# a comment\nlayer mix(\n  black, # the first\n\n  #F00,\n  0.5,\n)")]
     [InlineData("\uFEFFlet\u00A0a\t= 1 \u2212 0.5\r\nlayer red × a\r")]
+    [InlineData("param r = 128 in 0..255\nlayer rgb(r, 0, 0) / 0.2158605 / 2")]
     [InlineData("let a = 0.5; layer red * a")]
     [InlineData("scene only\n{\n  layer red * 0.5\n}")]
     [InlineData("layer half(red)\neffect half(c) { layer c, opacity: 50% }")]
@@ -67,6 +74,9 @@ public class ExpressionTests
     [InlineData("on: ends", new[] { 1, 0, 0, 1 })]
     [InlineData("on: \"b\"", new[] { 0, 1, 0, 0 })]
     [InlineData("on: (B, 2..2)", new[] { 0, 1, 1, 0 })]
+    [InlineData("on: 0", new[] { 1, 0, 0, 0 })]
+    [InlineData("on: (1, 1 + 2)", new[] { 0, 1, 0, 1 })]
+    [InlineData("on: index == t + 2", new[] { 0, 0, 1, 0 })]
     [InlineData("on: 1..3", new[] { 0, 1, 1, 1 })]
     [InlineData("on: cells(2, 0, 2, 1)", new[] { 0, 0, 1, 1 })]
     [InlineData("on: 1 - region(ends)", new[] { 0, 1, 1, 0 })]
@@ -86,7 +96,7 @@ public class ExpressionTests
     {
         var scene = SceneFile.Parse(
             "param Rate = 1Hz in 0..2 // how fast\nparam tint = red\nparam colors = palette.fire\nparam spare = 3\nlayer tint * rate * colors(1)",
-            new() { Settings = new Dictionary<string, string> { ["rate"] = "30bpm", ["TINT"] = "#0ff", ["colors"] = "grayscale" } });
+            new() { Settings = new Dictionary<string, string> { ["rate"] = "30bpm", ["TINT"] = "00ffff", ["colors"] = "grayscale" } });
         using var renderer = new Renderer(scene, PixelMap.Grid(1, 1));
         Near.All([0, 0.5, 0.5], renderer.Render(0).Rgb(), 1e-6);
         renderer.Set("rate", 0.25);

@@ -28,6 +28,13 @@ public class WatcherTests
         Assert.Null(NextReport());
         Assert.Equal(0.7f, output.Red);
 
+        Save("main.scene", "use \"later/a.scene\"");
+        Assert.NotNull(NextReport());
+        folder.Write("draft/a.scene", "let unused = 1");
+        Directory.Move(folder.PathOf("draft"), folder.PathOf("later"));
+        Assert.Null(NextReport());
+        Assert.Equal(0, output.Red);
+
         // As many editors do: a new file, renamed over the old.
         void Save(string name, string text) => File.Move(folder.Write($"{name}~", text), folder.PathOf(name), overwrite: true);
 
