@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace Lp586x.Studio.Tests;
 
 public class EditingTests(Chromium chromium, ITestOutputHelper output)
@@ -102,13 +104,41 @@ public class EditingTests(Chromium chromium, ITestOutputHelper output)
     }
 
     [Fact]
+    public async Task An_effect_joins_a_show_or_is_copied_with_its_moved_values()
+    {
+        await using var visit = await Visit.StartAsync(chromium, "show {\n  play red, for: 5s\n}");
+        await visit.Page.GetByLabel("Search the effects").FillAsync("rainbow");
+        foreach (var (button, expected) in new[] { ("Add as a layer", @"\{\n  play rainbow\(saturation: 0%\), for: 30s\n  play red"), ("Edit a copy", "saturation = 0%") })
+        {
+            await Expect(visit.Button("rainbow")).ToHaveAttributeAsync("aria-pressed", "false");
+            await visit.Button("rainbow").ClickAsync();
+            await visit.Slider("saturation").PressAsync("Home");
+            await visit.Button(button).ClickAsync();
+            await Expect(visit.Editor).ToHaveValueAsync(new Regex(expected));
+            await visit.ShowsAsync("111");
+        }
+    }
+
+    [Fact]
+    public async Task Commenting_lines_twice_brings_them_back()
+    {
+        await using var visit = await Visit.StartAsync(chromium, "layer red\nlayer blue");
+        await visit.Editor.PressAsync("Control+a");
+        await visit.Editor.PressAsync("Control+/");
+        await Expect(visit.Editor).ToHaveValueAsync("// layer red\n// layer blue");
+        await visit.Editor.PressAsync("Control+/");
+        await Expect(visit.Editor).ToHaveValueAsync("layer red\nlayer blue");
+    }
+
+    [Fact]
     public async Task Unsaved_text_outlives_the_studio()
     {
         await using var visit = await Visit.StartAsync(chromium, "layer red");
         await visit.Editor.FillAsync("layer lime");
         visit.Studio.Dispose();
         await Expect(visit.Page.Locator("#link")).ToHaveTextAsync("Not connected");
-        visit.Studio = new RunningStudio(folder => [folder.Write("my.scene", "layer red"), "--size", "3x3"], visit.Studio.Address.Port);
+        visit.Studio = new RunningStudio(folder => [folder.Write("other.scene", "layer blue"), "--size", "3x3"], visit.Studio.Address.Port);
+        await Expect(visit.Page.Locator("#notices")).ToContainTextAsync("The studio now has other.scene");
         await visit.Button("Play mine").ClickAsync();
         await visit.ShowsAsync("010");
     }

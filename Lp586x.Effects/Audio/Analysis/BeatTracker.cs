@@ -21,7 +21,7 @@ internal sealed class BeatTracker
     private readonly TempoEstimator _tempo = new();
     private readonly float[] _accents = new float[History];
     private float _once, _twice;
-    private long _step = History;
+    private long _step = History, _kickStep;
     private int _silentSteps;
     private double _correction;
 
@@ -46,7 +46,7 @@ internal sealed class BeatTracker
 
         if (Bpm == 0)
         {
-            Position = isKick ? before + 1 : Position;
+            (Position, _kickStep) = isKick ? (before + 1, _step) : (Position, _kickStep);
             return isKick;
         }
 
@@ -71,8 +71,16 @@ internal sealed class BeatTracker
             var error = _tempo.Period > 0 ? PhaseError(_tempo.Period) : 0;
 
             // A clock that has stood still is set, not steered.
-            (Position, _correction) = hadTempo ? (Position, error) : (Position + error - Math.Floor(error), 0);
+            (Position, _correction) = hadTempo ? (Position, error) : (SetForward(error), 0);
         }
+    }
+
+    // The tempo may be found just as a beat falls, before its kick is heard. That beat still counts.
+    private double SetForward(double error)
+    {
+        var position = Position + error - Math.Floor(error);
+        var isOnBeat = position - Math.Floor(Position) < 0.1 && _tempo.Period > 0 && _step - _kickStep > _tempo.Period / 2;
+        return isOnBeat ? position + 1 : position;
     }
 
     // Lays a comb of beats over the past accents at each offset. Offsets near the clock's own are favoured, or it would waver.

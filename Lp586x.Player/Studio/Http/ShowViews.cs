@@ -60,7 +60,7 @@ internal static class ShowViews
             Max = double.IsFinite(declared.Max) ? declared.Max : (double?)null,
             Unit = unit,
             UnitScale = perBase,
-            Place = written.Source.Name == take.Path ? new { written.Start, written.Length } : null,
+            Place = take.Path is null || written.Source.Name == take.Path ? new { written.Start, written.Length } : null,
         };
     }
 

@@ -46,8 +46,8 @@ internal sealed class SceneDocument
         var folder = Path.GetDirectoryName(path) ?? path;
         if (File.Exists(path))
         {
-            var layer = $"layer image(\"{Path.GetFileName(path).Replace("\"", "\"\"")}\")\n";
-            return new SceneDocument(folder, PictureScene.Suits(path, StartOf(path)) ? new SavedScene(null, null, layer) : Read(path));
+            var isPicture = PictureScene.Suits(path, StartOf(path));
+            return new SceneDocument(folder, isPicture ? new SavedScene(null, null, PictureScene.TextFor(Path.GetFileName(path))) : Read(path));
         }
 
         return HasExtension(path) && Directory.Exists(folder) && !Directory.Exists(path)

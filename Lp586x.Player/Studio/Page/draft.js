@@ -15,10 +15,12 @@ export class Draft {
   /** The file as it was when the text was taken from it. */
   #file;
   #revisionToldOf;
+  #nameInStudio;
   #wasTypedHere = false;
   #queue = Promise.resolve();
   #waiting = 0;
-  #typing = new Sender(() => this.#inTurn(async () => this.#show(await this.#send('api/scene'))));
+  #typing = new Sender(() => this.#inTurn(async () => this.#show(await this.#send('api/scene')))
+    .catch(failure => (failure.status === 413 ? this.#panel.showProblems([{ severity: 'error', message: failure.message }]) : Promise.reject(failure))));
 
   constructor(language, onScene) {
     this.#panel = new SourcePanel(language, () => this.#onInput());
@@ -144,7 +146,8 @@ export class Draft {
 
   async #checkFile() {
     const known = this.#file;
-    const { revision } = await call('GET', 'api/file');
+    const { name, revision } = await call('GET', 'api/file');
+    this.#nameInStudio = name;
     if (!revision || revision === known.revision || revision === this.#revisionToldOf || known !== this.#file || this.#waiting) {
       return;
     }
@@ -157,7 +160,9 @@ export class Draft {
   }
 
   #offerFile(consequence) {
-    notify('file', `${this.#file.name} was changed elsewhere. ${consequence}`, {
+    const name = this.#nameInStudio;
+    const news = name && name !== this.#file.name ? `The studio now has ${name}, not ${this.#file.name ?? 'this text'}.` : `${this.#file.name} was changed elsewhere.`;
+    notify('file', `${news} ${consequence}`, {
       'Load that version': () => this.#reload(text => this.edit(text)),
       'Save mine as…': () => this.#saveAs(),
     });

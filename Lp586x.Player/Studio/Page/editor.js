@@ -127,7 +127,11 @@ export class Editor {
       const end = `${value}\n`.indexOf('\n', Math.max(selectionStart, selectionEnd - 1));
       const lines = value.slice(start, end).split('\n');
       const areComments = lines.every(line => /^\s*\/\//.test(line));
-      this.replace(lines.map(line => (areComments ? line.replace(/\/\/ ?/, '') : line.replace(/^\s*/, '$&// '))).join('\n'), start, end);
+      const toggled = lines.map(line => (areComments ? line.replace(/\/\/ ?/, '') : line.replace(/^\s*/, '$&// '))).join('\n');
+      this.replace(toggled, start, end);
+      if (selectionEnd > selectionStart) {
+        this.#area.setSelectionRange(start, start + toggled.length);
+      }
     }
   }
 }

@@ -22,13 +22,25 @@ function build(language) {
     gallery.showTrial(scene.effect);
     transport.setRound(scene.roundSeconds);
   });
-  byId('copy-text').onclick = () => draft.edit(draft.scene.effectText);
+  byId('copy-text').onclick = () => draft.edit(withMovedDefaults(draft.scene.effectText));
+  byId('keep').onclick = () => draft.edit(withMovedDefaults);
   byId('add-layer').onclick = () => {
     const settings = params.moved.map(({ name, text }) => `${name}: ${text}`).join(', ');
-    draft.edit(text => `${text.trimEnd()}\nlayer ${draft.scene.effect}${settings && `(${settings})`}\n`.trimStart());
+    draft.edit(text => withEffect(text, `${draft.scene.effect}${settings && `(${settings})`}`));
   };
-  byId('keep').onclick = () => draft.edit(text => params.moved.filter(param => param.place).reduceRight(
-    (edited, { place, text: value }) => edited.slice(0, place.start) + value + edited.slice(place.start + place.length), text));
+}
+
+function withMovedDefaults(text) {
+  return params.moved.filter(param => param.place).reduceRight(
+    (edited, { place, text: value }) => edited.slice(0, place.start) + value + edited.slice(place.start + place.length), text);
+}
+
+/** A show has no layers of its own, so there the effect becomes its first entry. */
+function withEffect(text, effect) {
+  const show = /^[ \t]*show\b[^{]*\{[ \t]*\n?/im;
+  return show.test(text)
+    ? text.replace(show, start => `${start.trimEnd()}\n  play ${effect}, for: 30s\n`)
+    : `${text.trimEnd()}\nlayer ${effect}\n`.trimStart();
 }
 
 /** A request that failed with nobody to catch it. The top bar already tells of a studio that has gone. */

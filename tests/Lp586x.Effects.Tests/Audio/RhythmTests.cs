@@ -35,6 +35,15 @@ public sealed class RhythmTests
     }
 
     [Fact]
+    public void No_beat_is_lost_as_the_tempo_is_found()
+    {
+        using var tune = SoundFile.Open(Repository.PathOf("examples/groove.ogg"));
+        var mono = Hear.Samples(tune).Chunk(tune.Channels).Take(4 * tune.Rate).Select(frame => frame.Average()).ToArray();
+
+        Near.All([0, 0.5, 1, 1.5, 2, 2.5, 3, 3.5], Hear.Readings(mono, tune.Rate).Times(AudioEvent.Beat).Take(8).ToArray(), 0.03);
+    }
+
+    [Fact]
     public void Kicks_are_told_from_hi_hats()
     {
         var take = new Groove("kicks and hats", "X...", "....", "..X.", "....").Play(110, seed: 3, seconds: 6);

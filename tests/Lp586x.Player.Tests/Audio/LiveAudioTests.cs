@@ -50,6 +50,7 @@ public sealed class LiveAudioTests : IDisposable
     public void A_file_is_sounded_and_a_microphone_hears_it()
     {
         _lab.StartServer();
+        _lab.Play("--audio", "mic").WaitForMessage("cannot listen to the microphone");
         _lab.Pactl("load-module", "module-remap-source", "master=front.monitor", "source_name=desk_mic");
         _lab.Pactl("set-default-source", "desk_mic");
 

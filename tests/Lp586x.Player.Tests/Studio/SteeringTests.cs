@@ -164,6 +164,13 @@ public class SteeringTests
     }
 
     [Fact]
+    public async Task A_picture_takes_its_settings_as_it_does_when_played()
+    {
+        using var studio = new RunningStudio(_ => [Repository.PathOf("tests/Compatibility/1/parts/picture.gif"), "--set", "fit=cover"]);
+        Assert.Equal("cover", (string)(await studio.Get("api/status"))["parameters"]["fit"]);
+    }
+
+    [Fact]
     public async Task A_board_shows_what_its_chips_light_and_tells_its_wiring_and_current()
     {
         const string Board = """

@@ -92,6 +92,10 @@ internal sealed unsafe class PulseRecorder : Recorder
         var names = new string?[2];
         using var handle = new GCHandle<string?[]>(names);
         _server.Finish(pa_context_get_server_info(_server.Context, &NoteDefaults, GCHandle<string?[]>.ToIntPtr(handle)));
-        return names[_isMicrophone ? 1 : 0] ?? throw new IOException("the sound server has no such device");
+
+        // With no microphone, the server's default source is the speakers' monitor.
+        return names[_isMicrophone ? 1 : 0] is { } name && !(_isMicrophone && name.EndsWith(MonitorSuffix, StringComparison.Ordinal))
+            ? name
+            : throw new IOException("the sound server has no such device");
     }
 }
