@@ -75,7 +75,7 @@ internal sealed record Slot(string Name, Func<Given, Value> Accept)
     public static Slot Color(string name, string fallback) => Color(name).Or(Fx.Css(fallback), fallback);
 
     public static Slot NumberOrColor(string name) =>
-        new(name, given => given.Value is NumberValue ? AnyUnit(given) : given.Color) { PassesThrough = true };
+        new(name, given => given.Value is NumberValue ? (Value)AnyUnit(given) : given.Color) { PassesThrough = true };
 
     public static Slot Palette(string name) => new(name, given => given.Palette) { Kind = SlotKind.Palette };
 
@@ -115,7 +115,7 @@ internal sealed record Slot(string Name, Func<Given, Value> Accept)
             ? throw given.Place.Error($"{given.Role} takes {Units.Format(min, unit)} to {Units.Format(max, unit)}, not {Units.Format(value, unit)}")
             : given.Value!);
 
-    private static Value AnyUnit(Given given) => NumberValue.From([given], given.Number);
+    private static NumberValue AnyUnit(Given given) => NumberValue.From([given], given.Number);
 
     private static string SnakeCase(string name) =>
         string.Concat(name.Select((c, i) => char.IsUpper(c) && i > 0 ? $"_{c}" : $"{c}")).ToLowerInvariant();
