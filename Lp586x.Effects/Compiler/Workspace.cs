@@ -10,7 +10,7 @@ internal sealed class Workspace(PixelMap map, int seed, VectorUnit unit, IReadOn
 
     // Past this, a term is computed again in each frame: planes that fit no cache save little.
     private const long KeepingBytes = 64L << 20;
-    private const long CacheBytes = 8L << 20;
+    private const long CacheBytes = 2L << 20;
 
     private readonly Dictionary<string, Plane> _mapPlanes = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<Parameter, double[]> _settings = [];
@@ -27,7 +27,7 @@ internal sealed class Workspace(PixelMap map, int seed, VectorUnit unit, IReadOn
 
     public bool HasRoomToKeep => _bytes < KeepingBytes;
 
-    /// <summary>How many planes a last-level cache can be expected to hold: fetching those is quicker than a sine.</summary>
+    /// <summary>How many planes a cache close to the core can be expected to hold: fetching those is quicker than a sine.</summary>
     public int CachedPlanes => (int)Math.Min(CacheBytes, Math.Max(0, KeepingBytes / 2 - _bytes)) / PlaneBytes;
 
     private int PlaneBytes => Plane.Pad(map.Count) * sizeof(float);
