@@ -65,12 +65,6 @@ public sealed class Board
     /// <summary>The dots of a pixel, red first.</summary>
     internal IEnumerable<(BoardDevice Device, Wire Wire)> WiresOf(int pixel) => _wiresByPixel.Value[pixel].OrderBy(pair => pair.Wire.Channel);
 
-    /// <summary>
-    /// A pixel's dots as a board file gives them, such as "red: left(0, 0), green: left(0, 1), blue: left(0, 2)", or "not wired".
-    /// </summary>
-    internal string DescribeWiring(int pixel) => string.Join(", ", WiresOf(pixel)
-        .Select(pair => $"{pair.Wire.Channel.Word()}: {pair.Device.NameOf(pair.Wire.Dot)}").DefaultIfEmpty("not wired"));
-
     /// <summary>A pixel's name in quotes, safe for a terminal, or else its index.</summary>
     internal string NameOf(int pixel) => Map[pixel].Name is { } name ? $"\"{string.Concat(name.Select(c => char.IsControl(c) ? ' ' : c))}\"" : $"{pixel}";
 

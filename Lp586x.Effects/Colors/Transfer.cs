@@ -19,7 +19,4 @@ internal static class Transfer
 
     public static double LightnessToLinear(double lightness) =>
         lightness <= LightnessKnee ? lightness / LightnessSlope : Math.Pow((lightness + 0.16) / 1.16, 3);
-
-    public static double LinearToLightness(double linear) =>
-        linear <= LightnessKnee / LightnessSlope ? linear * LightnessSlope : 1.16 * Math.Cbrt(linear) - 0.16;
 }

@@ -9,6 +9,9 @@ internal sealed record Host(TextWriter Out, TextWriter Error, Func<Screen> OpenS
 {
     /// <summary>Answers to questions.</summary>
     public TextReader In { get => field ?? Console.In; init; }
+
+    /// <summary>Called once, when a scene is loaded and about to play.</summary>
+    public Action? BeforeShow { get; init; }
 }
 
 /// <summary>The command line asks for something that cannot be done. The message says what to change.</summary>

@@ -37,9 +37,7 @@ internal sealed class PlayCommand : Subcommand
         using var watcher = line.GetValue(_watch)
             ? new SceneWatcher(file, playback, failure => report(failure is null ? $"{file}: reloaded" : Cli.Describe(failure)), _scene.Reading(line, stand.Map, report))
             : null;
-
-        // What loading left behind would otherwise be collected a few seconds into the show, and cost a frame.
-        GC.Collect();
+        host.BeforeShow?.Invoke();
         playback.Run(stop.Token);
         return 0;
     }

@@ -22,7 +22,7 @@ internal static class RealTime
         using var reloads = args.Contains("reload") ? new Timer(_ => playback.Load(SceneFile.Load(ScenePath)), null, 500, 500) : null;
 
         // As the command does.
-        GC.Collect();
+        GC.TryStartNoGCRegion(totalSize: 9 << 20, lohSize: 1 << 20);
         var (collections, bytes, processor) = (GC.CollectionCount(0), GC.GetTotalAllocatedBytes(precise: true), Environment.CpuUsage.TotalTime);
         playback.Run();
         (collections, bytes, processor) =

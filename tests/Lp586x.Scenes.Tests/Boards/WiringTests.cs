@@ -39,7 +39,6 @@ public class WiringTests
         Assert.Equal(255, lit.Fill(1, 1, 1)["c"].Pwm(new(0, 0)));
         Assert.Equal(("c(1,0) c(2,7)", ""), (lit.DotsOf(1, 0), lit.DotsOf(2, 0)));
         Assert.Equal(new KeyCap(6.25, 1, 15), lit.Output.Map[1].Cap);
-        Assert.Equal(["mono: c(0, 0)", "red: c(1, 0), red: c(2, 7)", "not wired"], Enumerable.Range(0, 3).Select(lit.Output.Board.DescribeWiring));
     }
 
     [Fact]
