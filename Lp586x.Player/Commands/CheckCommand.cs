@@ -15,30 +15,31 @@ internal sealed class CheckCommand : Subcommand
     public override int Run(ParseResult line, Host host)
     {
         var files = line.GetRequiredValue(_files);
-        var boards = Array.FindAll(files, IsBoard);
-        PixelMap? map = null;
-        var status = boards.Select(file => Cli.Guard(host, () =>
+        var (maps, hasOneBoard, status) = (new List<PixelMap>(), files.Count(IsBoard) == 1, 0);
+        foreach (var file in files.OrderByDescending(IsBoard))
         {
-            map = CheckBoard(file, host);
-            return 0;
-        })).DefaultIfEmpty().Max();
-        return files.Except(boards).Select(file => Cli.Guard(host, () => CheckScene(file, boards.Length == 1 ? map : null, host))).Append(status).Max();
+            var map = hasOneBoard ? maps.FirstOrDefault() : null;
+            status = Math.Max(status, Cli.Guard(host, () => IsBoard(FileArgument.Checked(file)) ? CheckBoard(file, maps, host) : CheckScene(file, map, host)));
+        }
+
+        return status;
     }
 
     private static bool IsBoard(string file) => Path.GetExtension(file).Equals(".board", StringComparison.OrdinalIgnoreCase);
 
-    private static PixelMap CheckBoard(string file, Host host)
+    private static int CheckBoard(string file, List<PixelMap> maps, Host host)
     {
-        var board = BoardFile.Load(FileArgument.Checked(file));
+        var board = BoardFile.Load(file);
         board.Warnings.ToList().ForEach(warning => host.Error.WriteLine(new Diagnostic(file, warning) { IsWarning = true }));
         host.Out.WriteLine($"{file}: ok, {BoardReport.Size(board.Map)}");
         BoardReport.Lines(board).ToList().ForEach(text => host.Out.WriteLine($"  {text}"));
-        return board.Map;
+        maps.Add(board.Map);
+        return 0;
     }
 
     private static int CheckScene(string file, PixelMap? map, Host host)
     {
-        var scene = SceneFile.Load(FileArgument.Checked(file), new SceneOptions { Map = map, OnWarning = host.Error.WriteLine });
+        var scene = SceneFile.Load(file, new SceneOptions { Map = map, OnWarning = host.Error.WriteLine });
         var settable = scene.Parameters.Count == 0 ? "" : $", with {string.Join(", ", scene.Parameters.Select(parameter => parameter.Name))} to set";
         host.Out.WriteLine($"{file}: ok{settable}");
         return 0;

@@ -102,12 +102,15 @@ internal sealed class CallBinder(BindingContext context, ExpressionBinder expres
             _ => expression.Place.Text,
         };
         var key = written.ToLowerInvariant().Replace('-', '_');
+        if (slot.Choices.Contains(key))
+        {
+            return new TextValue(key);
+        }
+
         var hint = expression is NumberLiteral { Place: { Start: > 0 } place } && place.Source.Text[place.Start - 1] == ','
             ? "; a comma starts the next argument, so write decimals with a point"
             : $"; it is one of {string.Join(", ", slot.Choices)}";
-        return slot.Choices.Contains(key)
-            ? new TextValue(key)
-            : throw expression.Place.Error($"'{slot.Name}' cannot be '{written}'" + Spelling.Suggest(key, slot.Choices, hint));
+        throw expression.Place.Error($"'{slot.Name}' cannot be '{written}'" + Spelling.Suggest(key, slot.Choices, hint));
     }
 
     private Signal Region(Expression expression, Scope scope) => expression switch

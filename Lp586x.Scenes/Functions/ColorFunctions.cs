@@ -7,7 +7,7 @@ internal static class ColorFunctions
 {
     public static readonly Function[] All =
     [
-        new("rgb", "An sRGB colour, each part from 0 to 1. If one is a fixed number above 1, or a param up to 255, all count to 255.",
+        new("rgb", "An sRGB colour, each part from 0 to 1. If one is a fixed number above 1, or a param whose range ends at 255, all count to 255.",
             [Number("red"), Number("green"), Number("blue")], FromRgb),
         new("linear_rgb", "A colour in linear light.",
             [Number("red"), Number("green"), Number("blue"), Number("alpha", 1)], a => new Light(a[0].Number, a[1].Number, a[2].Number, Saturate(a[3].Number))),
