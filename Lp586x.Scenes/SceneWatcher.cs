@@ -43,6 +43,8 @@ public sealed class SceneWatcher : IDisposable
     private static string? NearestFolder(string path) =>
         Path.GetDirectoryName(path) is { } folder ? Directory.Exists(folder) ? folder : NearestFolder(folder) : null;
 
+    private static bool IsWithin(string path, string folder) => path.StartsWith(folder + Path.DirectorySeparatorChar, StringComparison.Ordinal);
+
     private void OnSettled()
     {
         lock (_gate)
@@ -85,10 +87,27 @@ public sealed class SceneWatcher : IDisposable
         }
     }
 
+    // A watcher stays with the folder that was deleted, not with a new one of its name.
+    private void ForgetFolder(string folder)
+    {
+        lock (_gate)
+        {
+            foreach (var (path, watcher) in _folders.Where(each => each.Key == folder || IsWithin(each.Key, folder)).ToList())
+            {
+                _folders.Remove(path);
+                watcher.Dispose();
+            }
+        }
+    }
+
     private void OnEvent(object sender, FileSystemEventArgs change)
     {
-        var isNewFolder = change.ChangeType != WatcherChangeTypes.Changed
-            && _files.Any(file => file.StartsWith(change.FullPath + Path.DirectorySeparatorChar, StringComparison.Ordinal));
+        var isNewFolder = change.ChangeType != WatcherChangeTypes.Changed && _files.Any(file => IsWithin(file, change.FullPath));
+        if (isNewFolder)
+        {
+            ForgetFolder(change.FullPath);
+        }
+
         if (isNewFolder || _files.Contains(change.FullPath))
         {
             _timer.Change(Settling, Timeout.InfiniteTimeSpan);

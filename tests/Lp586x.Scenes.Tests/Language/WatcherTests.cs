@@ -35,6 +35,13 @@ public class WatcherTests
         Assert.Null(NextReport());
         Assert.Equal(0, output.Red);
 
+        Directory.Delete(folder.PathOf("later"), recursive: true);
+        folder.Write("draft/a.scene", "let unused = 2");
+        Directory.Move(folder.PathOf("draft"), folder.PathOf("later"));
+        Assert.Null(NextReport());
+        Save("later/a.scene", "nonsense");
+        Assert.NotNull(NextReport());
+
         // As many editors do: a new file, renamed over the old.
         void Save(string name, string text) => File.Move(folder.Write($"{name}~", text), folder.PathOf(name), overwrite: true);
 
